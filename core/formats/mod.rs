@@ -1,0 +1,7 @@
+//! Readers for file formats. Nothing here knows about eCTD.
+
+pub mod digest;
+pub mod dtd;
+pub mod violation;
+pub mod xml;
+pub mod xsd;
