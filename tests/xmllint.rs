@@ -12,8 +12,7 @@ use ectd_rules::internal::formats::xsd::Schema;
 
 const SHARED: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../shared");
 const MUTATIONS: u64 = 400;
-const VALUES: [&str; 10] =
-    ["", "1", "a b", " new ", "simple", "ja", "50%", "a#b#c", "a[1]", "申請"];
+const VALUES: [&str; 10] = ["", "1", "a b", " new ", "simple", "ja", "50%", "a#b#c", "a[1]", "申請"];
 
 fn load(path: &str) -> Option<Vec<u8>> {
     fs::read(format!("{SHARED}/{path}")).ok()
@@ -67,11 +66,9 @@ fn mutate(text: &str, tree: &Tree, random: &mut Random) -> Option<String> {
     Some(match random.below(11) {
         0 => element.parent.map(|_| splice(text, whole, ""))?,
         1 => {
-            let renamed =
-                text[whole.clone()].replacen(&*element.name, &format!("{}x", element.name), 1);
+            let renamed = text[whole.clone()].replacen(&*element.name, &format!("{}x", element.name), 1);
             let end_tag = format!("</{}>", element.name);
-            let closed =
-                renamed.strip_suffix(&end_tag).map(|open| format!("{open}</{}x>", element.name));
+            let closed = renamed.strip_suffix(&end_tag).map(|open| format!("{open}</{}x>", element.name));
             splice(text, whole, &closed.unwrap_or(renamed))
         }
         2 => {
@@ -79,25 +76,18 @@ fn mutate(text: &str, tree: &Tree, random: &mut Random) -> Option<String> {
             element.parent.map(|_| splice(text, whole.end..whole.end, &copy))?
         }
         3 => {
-            let sibling =
-                *random.pick(&tree[element.parent?].children).filter(|&&sibling| sibling > id)?;
+            let sibling = *random.pick(&tree[element.parent?].children).filter(|&&sibling| sibling > id)?;
             let later = extent(text, tree, sibling);
             splice(&splice(text, later.clone(), &text[whole.clone()]), whole, &text[later])
         }
         4 => splice(text, range(attribute?.span), ""),
-        5 => splice(
-            text,
-            range(attribute?.span),
-            &format!("{}=\"{}\"", attribute?.name, random.pick(&VALUES)?),
-        ),
+        5 => splice(text, range(attribute?.span), &format!("{}=\"{}\"", attribute?.name, random.pick(&VALUES)?)),
         6 => {
             let attribute = attribute.filter(|attribute| !attribute.name.starts_with("xmlns"))?;
             splice(text, range(attribute.span), &format!("{}x=\"\"", attribute.name))
         }
         7 => splice(text, range(element.span), &format!("<{} extra='1'", element.name)),
-        8 => {
-            splice(text, content, random.pick(&["text", "<extra/>", "<title/>", "<!-- note -->"])?)
-        }
+        8 => splice(text, content, random.pick(&["text", "<extra/>", "<title/>", "<!-- note -->"])?),
         9 => splice(text, content, random.pick(&["&", "<", "&nbsp;", "\u{1}", "]]>", "</extra>"])?),
         _ => {
             let other = tree[*random.pick(&ids)?].value("ID")?;
@@ -116,23 +106,15 @@ fn compare(backbone: &str, options: &[&str], validate: impl Fn(&Document) -> Vec
     while compared < MUTATIONS {
         let Some(mutant) = mutate(original.text.as_str(), tree, &mut random) else { continue };
         fs::write(&file, &mutant).unwrap();
-        let output = Command::new("xmllint")
-            .args(["--nonet", "--noout"])
-            .args(options)
-            .arg(file.path())
-            .output()
-            .unwrap();
+        let output =
+            Command::new("xmllint").args(["--nonet", "--noout"]).args(options).arg(file.path()).output().unwrap();
         let complaints = String::from_utf8_lossy(&output.stderr);
         // xmllint reports an undeclared prefix without failing.
         let is_faulty = !output.status.success() || complaints.contains("namespace error");
         let document = Document::parse(mutant.as_bytes());
         let (violations, syntax) = (validate(&document), document.tree.as_ref().err());
         let faults = violations.len() + usize::from(syntax.is_some());
-        assert_eq!(
-            faults,
-            usize::from(is_faulty),
-            "{violations:?} {syntax:?}\n{complaints}\n{mutant}"
-        );
+        assert_eq!(faults, usize::from(is_faulty), "{violations:?} {syntax:?}\n{complaints}\n{mutant}");
         compared += 1;
         rejected += u64::from(is_faulty);
     }
@@ -159,19 +141,13 @@ fn ich_backbones() {
 #[ignore = "needs xmllint and the corpus"]
 fn eu_backbone() {
     let sequence = "corpus/eu/h0001234/0000";
-    compare_with_dtd(
-        &format!("{sequence}/m1/eu/eu-regional.xml"),
-        &format!("{sequence}/util/dtd/eu-regional.dtd"),
-    );
+    compare_with_dtd(&format!("{sequence}/m1/eu/eu-regional.xml"), &format!("{sequence}/util/dtd/eu-regional.dtd"));
 }
 
 #[test]
 #[ignore = "needs xmllint and the corpus"]
 fn us_backbone() {
-    compare_with_dtd(
-        "corpus/us/nda111111/0001/m1/us/us-regional.xml",
-        "standards/us/us-regional-v3-3.dtd",
-    );
+    compare_with_dtd("corpus/us/nda111111/0001/m1/us/us-regional.xml", "standards/us/us-regional-v3-3.dtd");
 }
 
 #[test]

@@ -157,9 +157,9 @@ impl Keys {
         } else if let Some(text) = self.replace.take() {
             (text, needed(&mut self.with, "with")?)
         } else if let Some(text) = self.after.take() {
-            (text.clone(), text + &needed(&mut self.insert, "insert")?)
+            (text.clone(), text + needed(&mut self.insert, "insert")?.as_str())
         } else if let Some(text) = self.before.take() {
-            (text.clone(), needed(&mut self.insert, "insert")? + &text)
+            (text.clone(), needed(&mut self.insert, "insert")? + text.as_str())
         } else {
             bail!("`in` needs one of `replace`, `pattern`, `after` and `before`")
         };

@@ -103,19 +103,11 @@ impl<'a> Declaration<'a> {
             while self.eat(if is_choice { "|" } else { "," }) {
                 parts.push(self.particle(depth + 1)?);
             }
-            self.eat(")").then_some(if is_choice {
-                Term::Choice(parts)
-            } else {
-                Term::Sequence(parts)
-            })?
+            self.eat(")").then_some(if is_choice { Term::Choice(parts) } else { Term::Sequence(parts) })?
         } else {
             Term::Name(self.name()?.to_owned())
         };
         let mark = ["?", "*", "+"].into_iter().find(|mark| self.eat(mark));
-        Some(Particle {
-            term,
-            optional: matches!(mark, Some("?" | "*")),
-            repeated: matches!(mark, Some("*" | "+")),
-        })
+        Some(Particle { term, optional: matches!(mark, Some("?" | "*")), repeated: matches!(mark, Some("*" | "+")) })
     }
 }

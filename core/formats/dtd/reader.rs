@@ -98,11 +98,7 @@ impl Reader<'_> {
             let unreadable = move || origin.error("unreadable markup", text);
             let past = move |end: &str| text.split_once(end).ok_or_else(unreadable);
             text = if text.is_empty() {
-                return if open_sections == 0 {
-                    Ok(())
-                } else {
-                    Err(origin.error("unclosed section", "INCLUDE"))
-                };
+                return if open_sections == 0 { Ok(()) } else { Err(origin.error("unclosed section", "INCLUDE")) };
             } else if text.starts_with("<!--") {
                 past("-->")?.1
             } else if text.starts_with("<?") {
@@ -128,8 +124,7 @@ impl Reader<'_> {
                 open_sections -= 1;
                 rest
             } else {
-                let (body, rest) =
-                    text.strip_prefix("<!").and_then(split_declaration).ok_or_else(unreadable)?;
+                let (body, rest) = text.strip_prefix("<!").and_then(split_declaration).ok_or_else(unreadable)?;
                 let body = self.expand(body, Context::Declaration, origin)?;
                 self.declaration(&body, origin)?;
                 rest
@@ -162,12 +157,8 @@ impl Reader<'_> {
             }
             "ENTITY" => {
                 let entity = match declaration.literal() {
-                    Some(value) => {
-                        Entity::Internal(self.expand(value, Context::EntityValue, origin)?.into())
-                    }
-                    None => Entity::External(
-                        locate(declaration.system_id().ok_or_else(malformed)?, origin).into(),
-                    ),
+                    Some(value) => Entity::Internal(self.expand(value, Context::EntityValue, origin)?.into()),
+                    None => Entity::External(locate(declaration.system_id().ok_or_else(malformed)?, origin).into()),
                 };
                 if declaration.eat("NDATA") {
                     declaration.name().ok_or_else(malformed)?;
@@ -219,17 +210,12 @@ impl Reader<'_> {
                 if text.starts_with("\r\n") { 2 } else { 1 }
             } else if text.starts_with("&#") {
                 let reference = text.split_inclusive(';').next().unwrap_or(text);
-                expanded.push_str(
-                    &unescape(reference)
-                        .map_err(|_| origin.error("malformed reference", reference))?,
-                );
+                expanded.push_str(&unescape(reference).map_err(|_| origin.error("malformed reference", reference))?);
                 reference.len()
             } else if !is_reference || (context == Context::EntityValue && text.starts_with('&')) {
                 expanded.push_str(&text[..1]);
                 1
-            } else if let Some(character) =
-                resolve_predefined_entity(name).filter(|_| text.starts_with('&'))
-            {
+            } else if let Some(character) = resolve_predefined_entity(name).filter(|_| text.starts_with('&')) {
                 expanded.push_str(character);
                 name.len() + 2
             } else {

@@ -28,11 +28,7 @@ fn each_fault_is_one_violation() {
         ("", "", ""),
         ("book", "tome", "wrong-root tome [book]"),
         ("head", "haed", "unknown-element haed [head note body x y]"),
-        (
-            "<head>t</head><note/>",
-            "<note/><head>t</head>",
-            "unexpected-element note [head note body x y]",
-        ),
+        ("<head>t</head><note/>", "<note/><head>t</head>", "unexpected-element note [head note body x y]"),
         ("</body><x/>", "<x/></body>", "unexpected-element x [item]"),
         ("<note/>", "<note/><note/>", "repeated-element note []"),
         ("<x/>", "", "missing-element x [x y]"),
@@ -47,17 +43,11 @@ fn each_fault_is_one_violation() {
         ("'b'", "'a'", "duplicate-id id [1]"),
         ("see='a'", "see='a c'", "unknown-idref see []"),
         ("k:to=''", "j:to='t'", "undeclared-prefix j:to []"),
-        (
-            "<head>t</head><note/>",
-            "<note/><note/>",
-            "missing-element head [head]; repeated-element note []",
-        ),
+        ("<head>t</head><note/>", "<note/><note/>", "missing-element head [head]; repeated-element note []"),
     ] {
         let violations = dtd.validate(&Document::parse(VALID.replace(from, to).as_bytes()));
-        let found: Vec<_> = violations
-            .iter()
-            .map(|v| format!("{} {} [{}]", v.kind.name(), v.name, v.expected.join(" ")))
-            .collect();
+        let found: Vec<_> =
+            violations.iter().map(|v| format!("{} {} [{}]", v.kind.name(), v.name, v.expected.join(" "))).collect();
         assert_eq!(found.join("; "), expected);
     }
 }
@@ -67,29 +57,19 @@ fn the_internal_subset_comes_first() {
     assert_eq!(book(None).child_names("head"), Some(vec![]));
     assert_ne!(book(Some("<!ENTITY % draft 'INCLUDE'>")).child_names("head"), Some(vec![]));
     let dtd = book(Some("<!ATTLIST item kind CDATA 'any'>"));
-    assert_eq!(
-        (dtd.default_value("item", "kind"), dtd.required_attributes("item")),
-        (Some("any"), vec![])
-    );
+    assert_eq!((dtd.default_value("item", "kind"), dtd.required_attributes("item")), (Some("any"), vec![]));
 }
 
 #[test]
 fn equality_ignores_what_does_not_change_the_grammar() {
     let plain = single("<!ELEMENT a (b, c, (d | e)*)> <!ATTLIST a p (x|y) #IMPLIED q ID #IMPLIED>");
-    assert_eq!(
-        plain,
-        single("<!ATTLIST a q ID #IMPLIED p (y|x) #IMPLIED> <!ELEMENT a ((b, (c)), ((e | d))*)>")
-    );
-    assert_ne!(
-        plain,
-        single("<!ELEMENT a (c, b, (d | e)*)> <!ATTLIST a p (x|y) #IMPLIED q ID #IMPLIED>")
-    );
+    assert_eq!(plain, single("<!ATTLIST a q ID #IMPLIED p (y|x) #IMPLIED> <!ELEMENT a ((b, (c)), ((e | d))*)>"));
+    assert_ne!(plain, single("<!ELEMENT a (c, b, (d | e)*)> <!ATTLIST a p (x|y) #IMPLIED q ID #IMPLIED>"));
 }
 
 #[test]
 fn unusable_grammars_are_errors() {
-    let doubling: String =
-        (0..40).map(|n| format!("<!ENTITY % e{} '%e{n};%e{n};'>", n + 1)).collect();
+    let doubling: String = (0..40).map(|n| format!("<!ENTITY % e{} '%e{n};%e{n};'>", n + 1)).collect();
     for (text, path, missing) in [
         ("<!ENTITY % m SYSTEM 'b.mod'> %m;", "b.mod", true),
         ("<!ENTITY % m SYSTEM '/a.dtd'> %m;", "/a.dtd", true),
@@ -107,8 +87,6 @@ fn unusable_grammars_are_errors() {
 #[test]
 fn one_fault_among_many_siblings_is_found() {
     let items = "<item kind='new'/>".repeat(50_000);
-    let document = Document::parse(
-        VALID.replace("<body>", &format!("<body>{items}<note/>{items}")).as_bytes(),
-    );
+    let document = Document::parse(VALID.replace("<body>", &format!("<body>{items}<note/>{items}")).as_bytes());
     assert_eq!(book(None).validate(&document).len(), 1);
 }

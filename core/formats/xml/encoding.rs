@@ -58,15 +58,13 @@ pub fn decode(bytes: &[u8]) -> (String, Encoding) {
         let (at, c) = mismatch.then(|| text.char_indices().find(|&(_, c)| is_suspect(c)))??;
         Some(Span::at(at, c.len_utf8()))
     };
-    let span =
-        declared_encoding(&text).map(|(_, span)| span).or_else(undecodable).unwrap_or_default();
+    let span = declared_encoding(&text).map(|(_, span)| span).or_else(undecodable).unwrap_or_default();
     let declared = label.map(str::to_owned);
     (text, Encoding { declared, actual, bom: bom_length > 0, mismatch, span })
 }
 
 fn declared_encoding(text: &str) -> Option<(&str, Span)> {
-    let declaration =
-        text.trim_start().strip_prefix("<?xml").filter(|rest| rest.starts_with(super::is_space))?;
+    let declaration = text.trim_start().strip_prefix("<?xml").filter(|rest| rest.starts_with(super::is_space))?;
     pseudo_attribute(&text[..text.len() - declaration.len() + declaration.find('>')?], "encoding")
 }
 
@@ -98,11 +96,7 @@ fn decode_as_declared(bytes: &[u8], label: &str) -> Option<(String, &'static str
     if codec == WINDOWS_1252 && !label.contains("1252") {
         let text = encoding_rs::mem::decode_latin1(bytes).into_owned();
         let ascii_only = label.to_ascii_lowercase().contains("ascii");
-        return if ascii_only {
-            bytes.is_ascii().then_some((text, "US-ASCII"))
-        } else {
-            Some((text, "ISO-8859-1"))
-        };
+        return if ascii_only { bytes.is_ascii().then_some((text, "US-ASCII")) } else { Some((text, "ISO-8859-1")) };
     }
     let text = codec.decode_without_bom_handling_and_without_replacement(bytes)?;
     Some((text.into_owned(), codec.name()))

@@ -37,13 +37,10 @@ impl Prolog {
             let span = Span::at(start, markup.len());
             match event {
                 Ok(Event::Decl(_)) => prolog.declaration = prolog.declaration.or(Some(span)),
-                Ok(Event::DocType(_)) if prolog.doctype.is_none() => {
-                    prolog.doctype = Doctype::read(markup, span)
-                }
+                Ok(Event::DocType(_)) if prolog.doctype.is_none() => prolog.doctype = Doctype::read(markup, span),
                 Ok(Event::PI(instruction)) if instruction.target() == "xml-stylesheet" => {
                     let href = pseudo_attribute(markup, "href").map_or("", |(href, _)| href);
-                    let href =
-                        quick_xml::escape::unescape(href).unwrap_or(href.into()).into_owned();
+                    let href = quick_xml::escape::unescape(href).unwrap_or(href.into()).into_owned();
                     prolog.stylesheets.push(Stylesheet { href, span });
                 }
                 Ok(Event::Start(_) | Event::Empty(_) | Event::Eof) | Err(_) => return prolog,
@@ -76,8 +73,6 @@ pub(super) fn pseudo_attribute<'a>(markup: &'a str, name: &str) -> Option<(&'a s
     markup.match_indices(name).find_map(|(start, _)| {
         let assigned = markup[start + name.len()..].trim_start().strip_prefix('=')?;
         let (value, rest) = split_quoted(assigned.trim_start())?;
-        markup[..start]
-            .ends_with(is_space)
-            .then(|| (value, Span::at(start, markup.len() - rest.len() - start)))
+        markup[..start].ends_with(is_space).then(|| (value, Span::at(start, markup.len() - rest.len() - start)))
     })
 }

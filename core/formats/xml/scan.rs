@@ -26,8 +26,7 @@ pub struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     pub fn of(text: &'a str) -> Scan<'a> {
-        let mut scan =
-            Scan { masked: String::with_capacity(text.len()), fault: None, open: Vec::new() };
+        let mut scan = Scan { masked: String::with_capacity(text.len()), fault: None, open: Vec::new() };
         scan.fault = scan.run(text).err();
         scan
     }
@@ -35,8 +34,7 @@ impl<'a> Scan<'a> {
     fn run(&mut self, text: &'a str) -> Result<(), SyntaxError> {
         let mut reader = Reader::from_str(text);
         let config = reader.config_mut();
-        (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
-            (false, true, true);
+        (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) = (false, true, true);
         let (mut bytes_per_reference, mut expanded_bytes) = (0, 0usize);
         loop {
             let start = self.masked.len();
@@ -46,11 +44,9 @@ impl<'a> Scan<'a> {
                 return Err(self.give_up(&text[start..]));
             };
             let refuse = |kind| Err(SyntaxError::new(kind, Span::at(start, 0), ""));
-            if bytes_per_reference > 0
-                && matches!(event, Event::Start(_) | Event::Empty(_) | Event::GeneralRef(_))
-            {
-                expanded_bytes = expanded_bytes
-                    .saturating_add(entity_references(markup).saturating_mul(bytes_per_reference));
+            if bytes_per_reference > 0 && matches!(event, Event::Start(_) | Event::Empty(_) | Event::GeneralRef(_)) {
+                expanded_bytes =
+                    expanded_bytes.saturating_add(entity_references(markup).saturating_mul(bytes_per_reference));
                 if expanded_bytes > MAX_EXPANDED_BYTES {
                     return refuse(SyntaxKind::EntityExpansion);
                 }
@@ -63,9 +59,7 @@ impl<'a> Scan<'a> {
                 Event::Start(_) => self.open.push(leading_name(&markup[1..])),
                 Event::End(_) => self.close(leading_name(&markup[2..]))?,
                 Event::DocType(_) if markup.contains("<!ENTITY") => {
-                    if markup.split('<').filter(|tag| !leading_name(tag).is_empty()).count()
-                        > MAX_DEPTH / 8
-                    {
+                    if markup.split('<').filter(|tag| !leading_name(tag).is_empty()).count() > MAX_DEPTH / 8 {
                         return refuse(SyntaxKind::EntityExpansion);
                     }
                     let nested = if entity_references(markup) > 0 { NESTED_REFERENCES } else { 1 };
@@ -87,11 +81,7 @@ impl<'a> Scan<'a> {
             Some(open) if open == name => Ok(()),
             open => {
                 let span = Span::at(self.masked.len(), name.len() + 2);
-                let kind = if open.is_some() {
-                    SyntaxKind::MismatchedTag
-                } else {
-                    SyntaxKind::OutsideRoot
-                };
+                let kind = if open.is_some() { SyntaxKind::MismatchedTag } else { SyntaxKind::OutsideRoot };
                 Err(SyntaxError::new(kind, span, name).expecting(open.unwrap_or_default()))
             }
         }

@@ -89,14 +89,9 @@ impl SyntaxError {
 pub(super) fn explain(error: &Error, text: &str, scan: &Scan) -> SyntaxError {
     use SyntaxKind::*;
     if !text.trim_start().starts_with('<') {
-        return SyntaxError::new(
-            NotXml,
-            Span::default(),
-            &excerpt(text).replace(char::is_control, ""),
-        );
+        return SyntaxError::new(NotXml, Span::default(), &excerpt(text).replace(char::is_control, ""));
     }
-    let ran_out =
-        matches!(error, Error::UnexpectedEndOfStream | Error::UnclosedRootNode | Error::NoRootNode);
+    let ran_out = matches!(error, Error::UnexpectedEndOfStream | Error::UnclosedRootNode | Error::NoRootNode);
     let offset = offset_of(error.pos(), text);
     if ran_out || offset >= scan.masked.len() {
         let kind = if matches!(error, Error::NoRootNode) { Empty } else { Unclosed };
@@ -105,11 +100,7 @@ pub(super) fn explain(error: &Error, text: &str, scan: &Scan) -> SyntaxError {
     }
     let (before, rest) = text.split_at(offset);
     let here = |kind, found: &str| {
-        SyntaxError::new(
-            kind,
-            Span::at(offset, rest.chars().next().map_or(0, char::len_utf8)),
-            found,
-        )
+        SyntaxError::new(kind, Span::at(offset, rest.chars().next().map_or(0, char::len_utf8)), found)
     };
     let quoting = |kind| here(kind, &excerpt(rest));
     match error {
@@ -123,15 +114,11 @@ pub(super) fn explain(error: &Error, text: &str, scan: &Scan) -> SyntaxError {
         Error::NonXmlChar(c, _) => here(BadCharacter, &format!("U+{:04X}", u32::from(*c))),
         Error::UnexpectedDeclaration(_) => quoting(MisplacedDeclaration),
         Error::InvalidComment(_) => quoting(BadComment),
-        Error::InvalidAttributeValue(_) | Error::InvalidChar(b'"' | b'\'', b'<', _) => {
-            quoting(BareLessThan)
-        }
+        Error::InvalidAttributeValue(_) | Error::InvalidChar(b'"' | b'\'', b'<', _) => quoting(BareLessThan),
         Error::InvalidName(_) if before.ends_with('<') => {
             SyntaxError::new(BareLessThan, Span::at(offset - 1, 1), &excerpt(&text[offset - 1..]))
         }
-        Error::InvalidChar(expected, ..) => {
-            quoting(BadMarkup).expecting(&char::from(*expected).to_string())
-        }
+        Error::InvalidChar(expected, ..) => quoting(BadMarkup).expecting(&char::from(*expected).to_string()),
         Error::InvalidChar2("a quote", ..) => quoting(BadMarkup).expecting("\""),
         Error::InvalidString(expected, _) => quoting(BadMarkup).expecting(expected),
         Error::UnknownToken(_) if !rest.starts_with("<!") => quoting(OutsideRoot),

@@ -18,42 +18,28 @@ fn positions_count_characters_and_every_line_end() {
 
 #[test]
 fn the_prolog_is_read_in_any_order() {
-    let (declaration, doctype) =
-        (r#"<?xml version="1.0" standalone="no" ?>"#, "<!DOCTYPE a SYSTEM 'u/a.dtd'>");
+    let (declaration, doctype) = (r#"<?xml version="1.0" standalone="no" ?>"#, "<!DOCTYPE a SYSTEM 'u/a.dtd'>");
     let style = "<?xml-stylesheet type='text/xsl' href='s.xsl'?>";
-    for prolog in
-        [[declaration, style, doctype], [declaration, doctype, style], [style, "\n", doctype]]
-    {
+    for prolog in [[declaration, style, doctype], [declaration, doctype, style], [style, "\n", doctype]] {
         let document = Document::parse((prolog.concat() + "<a/>").as_bytes());
         assert!(document.tree.is_ok(), "{prolog:?}");
         let found = document.prolog.doctype.as_ref().unwrap();
-        assert_eq!(
-            (found.system_id.as_deref(), slice(&document, found.span)),
-            (Some("u/a.dtd"), doctype)
-        );
+        assert_eq!((found.system_id.as_deref(), slice(&document, found.span)), (Some("u/a.dtd"), doctype));
         assert_eq!(document.prolog.stylesheets[0].href, "s.xsl");
     }
 }
 
 #[test]
 fn names_and_spans_are_as_written_whatever_is_declared() {
-    let source = r#"<!DOCTYPE e:a [<!ENTITY t "x>y">]><e:a xmlns="n"><b xmlns:k='u' x:h = 'c:d'>&t; &amp; </b><c/></e:a>"#;
+    let source =
+        r#"<!DOCTYPE e:a [<!ENTITY t "x>y">]><e:a xmlns="n"><b xmlns:k='u' x:h = 'c:d'>&t; &amp; </b><c/></e:a>"#;
     let document = Document::parse(source.as_bytes());
     let tree = document.tree.as_ref().unwrap();
     let child = &tree[tree.child(tree.root(), "b").unwrap()];
-    assert_eq!(
-        (slice(&document, tree[tree.root()].span), tree[tree.root()].value("xmlns")),
-        ("<e:a", Some("n"))
-    );
+    assert_eq!((slice(&document, tree[tree.root()].span), tree[tree.root()].value("xmlns")), ("<e:a", Some("n")));
     assert_eq!(slice(&document, child.attribute("x:h").unwrap().span), "x:h = 'c:d'");
-    assert_eq!(
-        (child.value("x:h"), child.value("xmlns:k"), &*child.text),
-        (Some("c:d"), Some("u"), "x>y & ")
-    );
-    assert_eq!(
-        (tree.descendants(tree.root()).count(), tree.descendants(ElementId(1)).count()),
-        (2, 0)
-    );
+    assert_eq!((child.value("x:h"), child.value("xmlns:k"), &*child.text), (Some("c:d"), Some("u"), "x>y & "));
+    assert_eq!((tree.descendants(tree.root()).count(), tree.descendants(ElementId(1)).count()), (2, 0));
 }
 
 #[test]
@@ -69,9 +55,7 @@ fn encodings_are_honoured_or_guessed() {
         ("UTF-16", "UTF-8", "plain", true),
     ] {
         let source = format!("<?xml version='1.0' encoding='{declared}'?><a>{text}</a>");
-        let document = Document::parse(
-            &encoding_rs::Encoding::for_label(actual.as_bytes()).unwrap().encode(&source).0,
-        );
+        let document = Document::parse(&encoding_rs::Encoding::for_label(actual.as_bytes()).unwrap().encode(&source).0);
         assert_eq!(
             (document.encoding.actual, document.encoding.mismatch, root_text(&document)),
             (actual, mismatch, text)
@@ -100,11 +84,7 @@ fn unicode_is_recognised_with_or_without_a_bom() {
 #[test]
 fn syntax_errors_name_their_cause() {
     let deep = "<a>".repeat(100_000);
-    let bomb = format!(
-        "<!DOCTYPE a [<!ENTITY e '{}'>]><a>{}</a>",
-        "x".repeat(100_000),
-        "&e;".repeat(1000)
-    );
+    let bomb = format!("<!DOCTYPE a [<!ENTITY e '{}'>]><a>{}</a>", "x".repeat(100_000), "&e;".repeat(1000));
     for (source, kind, expected) in [
         (" ", "empty", ""),
         ("%PDF-1.4", "not-xml", ""),
@@ -134,14 +114,14 @@ fn syntax_errors_name_their_cause() {
 
 #[test]
 fn no_damage_causes_a_panic() {
-    let source = "\u{FEFF}\u{FEFF}<?xml version='1.0'?><!DOCTYPE é [<!ENTITY e 'é'>]><é x:b=\"&e;\"><!--é--><![CDATA[é]]></é>".as_bytes();
+    let source =
+        "\u{FEFF}\u{FEFF}<?xml version='1.0'?><!DOCTYPE é [<!ENTITY e 'é'>]><é x:b=\"&e;\"><!--é--><![CDATA[é]]></é>"
+            .as_bytes();
     for start in [0, 3] {
         for at in start..source.len() {
             Document::parse(&source[start..at]);
             for insert in ["", "<", ">", "'", "&", "\0"] {
-                Document::parse(
-                    &[&source[start..at], insert.as_bytes(), &source[at + 1..]].concat(),
-                );
+                Document::parse(&[&source[start..at], insert.as_bytes(), &source[at + 1..]].concat());
             }
         }
     }

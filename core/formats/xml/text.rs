@@ -26,8 +26,7 @@ pub struct Text {
 impl Text {
     pub fn new(content: String) -> Text {
         let bytes = content.as_bytes();
-        let line_ends = memchr::memchr2_iter(b'\n', b'\r', bytes)
-            .filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+        let line_ends = memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n"));
         let line_starts = std::iter::once(0).chain(line_ends.map(|at| at as u32 + 1)).collect();
         let totals = bytes.chunks(BLOCK).scan(0u32, |total, block| {
             *total = total.saturating_add(count_characters(block));
@@ -51,16 +50,14 @@ impl Text {
     /// A line without its line end.
     pub fn line_span(&self, line: u32) -> Option<Span> {
         let start = *self.line_starts.get(line.checked_sub(1)? as usize)? as usize;
-        let end =
-            self.line_starts.get(line as usize).map_or(self.content.len(), |&next| next as usize);
+        let end = self.line_starts.get(line as usize).map_or(self.content.len(), |&next| next as usize);
         Some(Span::at(start, self.content.get(start..end)?.trim_end_matches(['\r', '\n']).len()))
     }
 
     fn characters_before(&self, offset: u32) -> u32 {
         let offset = self.content.len().min(offset as usize);
         let block = offset / BLOCK;
-        self.characters_before_block[block]
-            + count_characters(&self.content.as_bytes()[block * BLOCK..offset])
+        self.characters_before_block[block] + count_characters(&self.content.as_bytes()[block * BLOCK..offset])
     }
 }
 

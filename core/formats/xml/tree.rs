@@ -46,12 +46,7 @@ impl Tree {
                 elements[parent.0 as usize].children.push(id);
             }
             elements.push(Element::build(node, parent, source));
-            pending.extend(
-                node.children()
-                    .rev()
-                    .filter(|child| child.is_element())
-                    .map(|child| (child, Some(id))),
-            );
+            pending.extend(node.children().rev().filter(|child| child.is_element()).map(|child| (child, Some(id))));
         }
         elements.shrink_to_fit();
         Tree { elements }
@@ -85,16 +80,9 @@ impl Tree {
     }
 
     /// The `xmlns` attribute in force for a prefix, which is empty for the default namespace.
-    pub(in crate::formats) fn binding(
-        &self,
-        id: ElementId,
-        prefix: &str,
-    ) -> Option<(ElementId, &Attribute)> {
+    pub(in crate::formats) fn binding(&self, id: ElementId, prefix: &str) -> Option<(ElementId, &Attribute)> {
         self.lineage(id).find_map(|id| {
-            let binding = self[id]
-                .attributes
-                .iter()
-                .find(|attribute| attribute.declared_prefix() == Some(prefix));
+            let binding = self[id].attributes.iter().find(|attribute| attribute.declared_prefix() == Some(prefix));
             Some((id, binding?))
         })
     }
@@ -117,10 +105,8 @@ impl Element {
             value: attribute.value().into(),
             span: Span::at(attribute.range().start, attribute.range().len()),
         });
-        let pieces =
-            || node.children().filter(|child| child.is_text()).filter_map(|child| child.text());
-        let is_layout = node.first_element_child().is_some()
-            && pieces().all(|piece| piece.chars().all(is_space));
+        let pieces = || node.children().filter(|child| child.is_text()).filter_map(|child| child.text());
+        let is_layout = node.first_element_child().is_some() && pieces().all(|piece| piece.chars().all(is_space));
         Element {
             name: name.into(),
             parent,

@@ -30,10 +30,7 @@ impl File {
 }
 
 impl Files {
-    pub fn load(
-        main: &str,
-        load: &mut dyn FnMut(&str) -> Option<Vec<u8>>,
-    ) -> Result<Files, GrammarError> {
+    pub fn load(main: &str, load: &mut dyn FnMut(&str) -> Option<Vec<u8>>) -> Result<Files, GrammarError> {
         let mut files = IndexMap::new();
         let mut pending = vec![main.to_owned()];
         while let Some(path) = pending.pop() {
@@ -43,8 +40,7 @@ impl Files {
             if files.len() == MAX_FILES {
                 return Err(GrammarError::broken(main, "too many imports"));
             }
-            let Document { text, tree, .. } =
-                Document::parse(&load(&path).ok_or_else(|| GrammarError::absent(&path))?);
+            let Document { text, tree, .. } = Document::parse(&load(&path).ok_or_else(|| GrammarError::absent(&path))?);
             let tree = tree.map_err(|error| {
                 GrammarError::broken(
                     &path,
@@ -55,9 +51,7 @@ impl Files {
             if root.local_name() != "schema" {
                 return Err(GrammarError::broken(&path, "not a schema"));
             }
-            for location in
-                root.children.iter().filter_map(|&child| tree[child].value("schemaLocation"))
-            {
+            for location in root.children.iter().filter_map(|&child| tree[child].value("schemaLocation")) {
                 if path::is_absolute(location) {
                     return Err(GrammarError::absent(location));
                 }
@@ -72,11 +66,9 @@ impl Files {
     pub fn merged_text(&self) -> String {
         let main = &self.0[0];
         let mut merged = main.text.as_str().to_owned();
-        let included = self.0[1..]
-            .iter()
-            .filter(|file| ["", main.target_namespace()].contains(&file.target_namespace()));
-        let copied: String =
-            included.filter_map(|file| file.text.as_str().get(file.declarations()?)).collect();
+        let included =
+            self.0[1..].iter().filter(|file| ["", main.target_namespace()].contains(&file.target_namespace()));
+        let copied: String = included.filter_map(|file| file.text.as_str().get(file.declarations()?)).collect();
         if let Some(own) = main.declarations() {
             merged.insert_str(own.end, &copied);
         }

@@ -28,37 +28,26 @@ pub struct Schema {
 
 impl Schema {
     /// Imports and includes are asked of `load`; one with an absolute location counts as missing.
-    pub fn parse(
-        path: &str,
-        load: &mut dyn FnMut(&str) -> Option<Vec<u8>>,
-    ) -> Result<Schema, GrammarError> {
+    pub fn parse(path: &str, load: &mut dyn FnMut(&str) -> Option<Vec<u8>>) -> Result<Schema, GrammarError> {
         let files = Files::load(path, load)?;
         // Without a base path, uppsala opens no file.
-        let validator =
-            guarded(|| XsdValidator::from_schema(&uppsala::parse(&files.merged_text())?))
-                .map_err(|detail| GrammarError::broken(path, detail))?;
+        let validator = guarded(|| XsdValidator::from_schema(&uppsala::parse(&files.merged_text())?))
+            .map_err(|detail| GrammarError::broken(path, detail))?;
         Ok(Schema { validator, outline: outline::read(&files) })
     }
 
     /// The violations in document order; none if the document is malformed.
     pub fn validate(&self, document: &Document) -> Vec<Violation> {
         let Ok(tree) = &document.tree else { return Vec::new() };
-        let mut violations =
-            self.outline.as_ref().map(|outline| outline.validate(document)).unwrap_or_default();
+        let mut violations = self.outline.as_ref().map(|outline| outline.validate(document)).unwrap_or_default();
         let is_explained = !violations.is_empty();
         let parser = Parser::new().with_max_depth(MAX_DEPTH as u32 + 1);
-        let judged =
-            match guarded(|| Ok(self.validator.validate(&parser.parse(document.text.as_str())?))) {
-                Ok(errors) => classify::violations(&errors, document.text.as_str(), tree),
-                Err(detail) => vec![
-                    Violation::of_element(ViolationKind::Other, tree, tree.root()).found(&detail),
-                ],
-            };
-        let is_about_value =
-            |kind| matches!(kind, ViolationKind::InvalidValue | ViolationKind::ValueNotListed);
-        violations.extend(
-            judged.into_iter().filter(|violation| !is_explained || is_about_value(violation.kind)),
-        );
+        let judged = match guarded(|| Ok(self.validator.validate(&parser.parse(document.text.as_str())?))) {
+            Ok(errors) => classify::violations(&errors, document.text.as_str(), tree),
+            Err(detail) => vec![Violation::of_element(ViolationKind::Other, tree, tree.root()).found(&detail)],
+        };
+        let is_about_value = |kind| matches!(kind, ViolationKind::InvalidValue | ViolationKind::ValueNotListed);
+        violations.extend(judged.into_iter().filter(|violation| !is_explained || is_about_value(violation.kind)));
         violations.sort_by_key(|violation| violation.span);
         violations.dedup_by(|later, earlier| {
             is_about_value(later.kind) && later.span == earlier.span && later.found == earlier.found

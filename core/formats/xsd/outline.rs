@@ -33,21 +33,14 @@ impl<'a> Node<'a> {
     }
 
     fn children(self) -> impl Iterator<Item = Node<'a>> {
-        self.element()
-            .children
-            .iter()
-            .map(move |&id| Node { id, ..self })
-            .filter(|child| child.kind() != "annotation")
+        self.element().children.iter().map(move |&id| Node { id, ..self }).filter(|child| child.kind() != "annotation")
     }
 
     /// The namespace and local name that an attribute such as `type` or `ref` points at.
     fn reference(self, attribute: &str) -> Option<(&'a str, &'a str)> {
         let name = self.value(attribute)?;
         let (prefix, local) = name.split_once(':').unwrap_or(("", name));
-        Some((
-            self.file.tree.binding(self.id, prefix).map_or("", |(_, binding)| &binding.value),
-            local,
-        ))
+        Some((self.file.tree.binding(self.id, prefix).map_or("", |(_, binding)| &binding.value), local))
     }
 }
 
@@ -67,13 +60,9 @@ pub fn read(files: &Files) -> Option<Grammar> {
     for file in &files.0 {
         for node in (Node { file, id: file.tree.root() }).children() {
             if !["import", "include"].contains(&node.kind()) {
-                outline
-                    .globals
-                    .insert((node.kind(), file.target_namespace(), node.value("name")?), node);
+                outline.globals.insert((node.kind(), file.target_namespace(), node.value("name")?), node);
             }
-            elements.extend(
-                (node.kind() == "element" && file.target_namespace() == target).then_some(node),
-            );
+            elements.extend((node.kind() == "element" && file.target_namespace() == target).then_some(node));
         }
     }
     let mut grammar = Grammar::default();
@@ -93,8 +82,7 @@ impl<'a> Outline<'a> {
 
     /// A declaration's type of one kind, whether named or written in place.
     fn type_of(&self, kind: &'a str, node: Node<'a>) -> Option<Node<'a>> {
-        self.global(kind, node, "type")
-            .or_else(|| node.children().find(|child| child.kind() == kind))
+        self.global(kind, node, "type").or_else(|| node.children().find(|child| child.kind() == kind))
     }
 
     fn element(&mut self, element: Node<'a>) -> Option<(Content, AttributeRules)> {
@@ -104,11 +92,9 @@ impl<'a> Outline<'a> {
         let mut attributes = AttributeRules::new();
         let text_only = Content::Mixed(IndexSet::new());
         let Some(complex) = self.type_of("complexType", element) else {
-            let is_built_in = element
-                .reference("type")
-                .is_some_and(|(namespace, name)| namespace == XML_SCHEMA && name != "anyType");
-            return (is_built_in || self.type_of("simpleType", element).is_some())
-                .then_some((text_only, attributes));
+            let is_built_in =
+                element.reference("type").is_some_and(|(namespace, name)| namespace == XML_SCHEMA && name != "anyType");
+            return (is_built_in || self.type_of("simpleType", element).is_some()).then_some((text_only, attributes));
         };
         let is_mixed = matches!(complex.value("mixed"), Some("true" | "1"));
         let mut content = if is_mixed { text_only } else { Content::Empty };
@@ -128,8 +114,7 @@ impl<'a> Outline<'a> {
     }
 
     fn particle(&self, node: Node<'a>) -> Option<Particle> {
-        let parts =
-            || node.children().map(|child| self.particle(child)).collect::<Option<Vec<_>>>();
+        let parts = || node.children().map(|child| self.particle(child)).collect::<Option<Vec<_>>>();
         let term = match node.kind() {
             "sequence" => Term::Sequence(parts()?),
             "choice" => Term::Choice(parts()?),
@@ -154,10 +139,7 @@ impl<'a> Outline<'a> {
     fn attribute(&mut self, usage: Node<'a>, rules: &mut AttributeRules) -> Option<()> {
         let schema = Node { id: usage.file.tree.root(), ..usage };
         let form = usage.value("form").or(schema.value("attributeFormDefault"));
-        if usage.kind() != "attribute"
-            || form == Some("qualified")
-            || usage.value("use") == Some("prohibited")
-        {
+        if usage.kind() != "attribute" || form == Some("qualified") || usage.value("use") == Some("prohibited") {
             return None;
         }
         let (name, declaration) = match usage.value("ref") {
@@ -170,12 +152,8 @@ impl<'a> Outline<'a> {
         };
         let default = usage.value("fixed").or(declaration.value("fixed")).map(str::to_owned);
         let required = usage.value("use") == Some("required");
-        let rule = AttributeRule {
-            value_type: self.value_type(declaration),
-            required,
-            fixed: default.is_some(),
-            default,
-        };
+        let rule =
+            AttributeRule { value_type: self.value_type(declaration), required, fixed: default.is_some(), default };
         rules.insert(name.to_owned(), rule);
         Some(())
     }
@@ -185,14 +163,10 @@ impl<'a> Outline<'a> {
         if attribute.reference("type") == Some((XML_SCHEMA, "anyURI")) {
             return ValueType::Uri;
         }
-        let restrictions =
-            self.type_of("simpleType", attribute).into_iter().flat_map(Node::children);
-        let facets = restrictions
-            .filter(|node| node.reference("base") == Some((XML_SCHEMA, "string")))
-            .flat_map(Node::children);
-        let listed = facets
-            .filter(|facet| facet.kind() == "enumeration")
-            .filter_map(|facet| facet.value("value"));
+        let restrictions = self.type_of("simpleType", attribute).into_iter().flat_map(Node::children);
+        let facets =
+            restrictions.filter(|node| node.reference("base") == Some((XML_SCHEMA, "string"))).flat_map(Node::children);
+        let listed = facets.filter(|facet| facet.kind() == "enumeration").filter_map(|facet| facet.value("value"));
         let values: IndexSet<String> = listed.map(str::to_owned).collect();
         if values.is_empty() { ValueType::Text } else { ValueType::Listed(values) }
     }
@@ -201,8 +175,7 @@ impl<'a> Outline<'a> {
 /// Whether a group allows any number of any elements.
 fn is_lax_wildcard(group: Node) -> bool {
     let [any] = group.children().collect::<Vec<_>>()[..] else { return false };
-    let either_has =
-        |bound, value| [group, any].iter().any(|node| node.value(bound) == Some(value));
+    let either_has = |bound, value| [group, any].iter().any(|node| node.value(bound) == Some(value));
     any.value("processContents") == Some("lax")
         && matches!(any.value("namespace"), None | Some("##any"))
         && either_has("minOccurs", "0")

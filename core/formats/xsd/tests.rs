@@ -15,22 +15,12 @@ const VALID: &str = "<?xml version='1.0' encoding='Shift_JIS'?><book xmlns='urn:
 
 fn parse(main: &str) -> Result<Schema, GrammarError> {
     let files = [("x/main.xsd", main), ("x/head.xsd", HEAD), ("x/link.xsd", LINK)];
-    Schema::parse("x/main.xsd", &mut |path| {
-        files.iter().find(|file| file.0 == path).map(|file| file.1.into())
-    })
+    Schema::parse("x/main.xsd", &mut |path| files.iter().find(|file| file.0 == path).map(|file| file.1.into()))
 }
 
-fn faults(
-    schema: &(impl std::borrow::Borrow<Schema> + Send + Sync),
-    from: &str,
-    to: &str,
-) -> String {
+fn faults(schema: &(impl std::borrow::Borrow<Schema> + Send + Sync), from: &str, to: &str) -> String {
     let violations = schema.borrow().validate(&Document::parse(VALID.replace(from, to).as_bytes()));
-    violations
-        .iter()
-        .map(|v| format!("{} {}", v.kind.name(), v.name))
-        .collect::<Vec<_>>()
-        .join("; ")
+    violations.iter().map(|v| format!("{} {}", v.kind.name(), v.name)).collect::<Vec<_>>().join("; ")
 }
 
 #[test]
@@ -55,16 +45,11 @@ fn each_fault_is_one_violation() {
 
 #[test]
 fn a_richer_schema_is_left_to_the_library() {
-    let schema =
-        parse(&MAIN.replace(r#"ref="note" maxOccurs="unbounded""#, r#"ref="note" maxOccurs="2""#))
-            .unwrap();
+    let schema = parse(&MAIN.replace(r#"ref="note" maxOccurs="unbounded""#, r#"ref="note" maxOccurs="2""#)).unwrap();
     assert!(schema.outline.is_none());
     assert_eq!(faults(&schema, "", ""), "");
     assert_eq!(faults(&schema, "<head/>", ""), "missing-element head");
-    assert_eq!(
-        faults(&schema, "</book>", "<note/><note/><note/></book>"),
-        "unexpected-element note"
-    );
+    assert_eq!(faults(&schema, "</book>", "<note/><note/><note/></book>"), "unexpected-element note");
 }
 
 #[test]

@@ -25,8 +25,7 @@ impl Identifiers {
 
     pub fn dangling(self) -> impl Iterator<Item = Violation> {
         self.references.into_iter().filter(move |reference| {
-            !self.first_offsets.contains_key(&reference.found)
-                && !self.excused.contains(&reference.found)
+            !self.first_offsets.contains_key(&reference.found) && !self.excused.contains(&reference.found)
         })
     }
 }
@@ -50,9 +49,7 @@ impl ValueType {
             Self::Token => ("NMTOKEN", is_token(value)),
             Self::Tokens => ("NMTOKENS", value.split(' ').all(is_token)),
             Self::Entity(declared) => ("ENTITY", declared.contains(value)),
-            Self::Entities(declared) => {
-                ("ENTITIES", value.split(' ').all(|name| declared.contains(name)))
-            }
+            Self::Entities(declared) => ("ENTITIES", value.split(' ').all(|name| declared.contains(name))),
             Self::Uri => ("anyURI", is_uri(value)),
         };
         (!is_met).then_some(name)
@@ -111,26 +108,17 @@ impl<'a> Check<'a> {
             _ if rule.fixed && rule.default.as_deref() != Some(&value) => {
                 Some(fault(ValueNotFixed).expected(rule.permitted_values()))
             }
-            ValueType::Listed(values) if !values.contains(&*value) => {
-                Some(fault(ValueNotListed).expected(values))
-            }
+            ValueType::Listed(values) if !values.contains(&*value) => Some(fault(ValueNotListed).expected(values)),
             ValueType::Id if !is_name(&value) => Some(fault(InvalidId)),
             ValueType::Id => {
-                let first = *self
-                    .identifiers
-                    .first_offsets
-                    .entry(value.to_string())
-                    .or_insert(attribute.span.start);
+                let first = *self.identifiers.first_offsets.entry(value.to_string()).or_insert(attribute.span.start);
                 let first_line = || self.document.text.position(first).0;
-                (first != attribute.span.start)
-                    .then(|| fault(DuplicateId).found(&value).expected([first_line()]))
+                (first != attribute.span.start).then(|| fault(DuplicateId).found(&value).expected([first_line()]))
             }
             other => other.unmet_by(&value).map(|name| fault(InvalidValue).expected([name])),
         };
         if violation.is_none() && matches!(rule.value_type, ValueType::IdRef | ValueType::IdRefs) {
-            self.identifiers
-                .references
-                .extend(value.split(' ').map(|name| fault(UnknownIdref).found(name)));
+            self.identifiers.references.extend(value.split(' ').map(|name| fault(UnknownIdref).found(name)));
         }
         self.violations.extend(violation);
     }

@@ -62,26 +62,13 @@ impl Violation {
         Self::new(kind, attribute.span, id, &attribute.name, &tree[id].name).found(&attribute.value)
     }
 
-    pub(in crate::formats) fn of_holder(
-        kind: ViolationKind,
-        tree: &Tree,
-        id: ElementId,
-        name: &str,
-    ) -> Self {
+    pub(in crate::formats) fn of_holder(kind: ViolationKind, tree: &Tree, id: ElementId, name: &str) -> Self {
         Self::new(kind, tree[id].span, id, name, &tree[id].name)
     }
 
     fn new(kind: ViolationKind, span: Span, id: ElementId, name: &str, parent: &str) -> Self {
         let (name, parent) = (name.to_owned(), parent.to_owned());
-        Self {
-            kind,
-            span,
-            element: Some(id),
-            name,
-            parent,
-            found: String::new(),
-            expected: Vec::new(),
-        }
+        Self { kind, span, element: Some(id), name, parent, found: String::new(), expected: Vec::new() }
     }
 }
 
@@ -96,8 +83,7 @@ impl<'a> Check<'a> {
 
     fn root(&mut self) {
         let root = self.tree.root();
-        let doctype =
-            self.document.prolog.doctype.as_ref().filter(|_| self.grammar.namespaces.is_none());
+        let doctype = self.document.prolog.doctype.as_ref().filter(|_| self.grammar.namespaces.is_none());
         let wrong = Violation::of_element(WrongRoot, self.tree, root);
         if let Some(doctype) = doctype.filter(|doctype| doctype.name != self.name(root)) {
             self.violations.push(wrong.expected([&doctype.name]));
@@ -146,11 +132,8 @@ impl<'a> Check<'a> {
             let nearest_rule = self.tree.lineage(id).find_map(|holder| self.content(holder));
             if nearest_rule != Some(&Content::Lax) {
                 let mut permitted = self.grammar.child_names(self.name(id)).unwrap_or_default();
-                permitted
-                    .sort_by_cached_key(|name| spelling_distance(name, &self.tree[child].name));
-                self.violations.push(
-                    Violation::of_element(UnknownElement, self.tree, child).expected(permitted),
-                );
+                permitted.sort_by_cached_key(|name| spelling_distance(name, &self.tree[child].name));
+                self.violations.push(Violation::of_element(UnknownElement, self.tree, child).expected(permitted));
             }
         }
     }
@@ -160,19 +143,13 @@ impl<'a> Check<'a> {
         if model.accepts(children.iter().map(|&child| self.name(child))) {
             return;
         }
-        let names: Vec<_> =
-            children.iter().map(|&child| self.content(child).map(|_| self.name(child))).collect();
+        let names: Vec<_> = children.iter().map(|&child| self.content(child).map(|_| self.name(child))).collect();
         for fault in model.faults(&names) {
             match fault {
                 Fault::Unexpected(index) => self.misplaced(UnexpectedElement, id, children[index]),
                 Fault::Repeated(index) => self.misplaced(RepeatedElement, id, children[index]),
                 Fault::Missing(names) => {
-                    let violation = Violation::of_holder(
-                        MissingElement,
-                        self.tree,
-                        id,
-                        names.first().unwrap_or(&""),
-                    );
+                    let violation = Violation::of_holder(MissingElement, self.tree, id, names.first().unwrap_or(&""));
                     self.violations.push(violation.expected(names));
                 }
             }

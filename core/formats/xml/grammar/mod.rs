@@ -74,12 +74,8 @@ impl Grammar {
 
     /// The elements that no other element names as a child.
     fn roots(&self) -> impl Iterator<Item = &String> {
-        let holders = self
-            .elements
-            .iter()
-            .filter(|(_, content)| !matches!(content, Content::Any | Content::Lax));
-        let held: HashSet<&str> =
-            holders.filter_map(|(name, _)| self.child_names(name)).flatten().collect();
+        let holders = self.elements.iter().filter(|(_, content)| !matches!(content, Content::Any | Content::Lax));
+        let held: HashSet<&str> = holders.filter_map(|(name, _)| self.child_names(name)).flatten().collect();
         self.elements.keys().filter(move |name| !held.contains(name.as_str()))
     }
 }

@@ -39,9 +39,7 @@ impl Particle {
         let mut flat = Vec::new();
         for part in parts {
             match (part.optional || part.repeated, is_choice, part.term) {
-                (false, true, Term::Choice(inner)) | (false, false, Term::Sequence(inner)) => {
-                    flat.extend(inner)
-                }
+                (false, true, Term::Choice(inner)) | (false, false, Term::Sequence(inner)) => flat.extend(inner),
                 (_, _, term) => flat.push(Particle { term, ..part }),
             }
         }
@@ -86,11 +84,8 @@ impl Model {
     /// `None` if the model is too large.
     pub fn new(particle: &Particle) -> Option<Model> {
         let start = State { symbol: usize::MAX, ..State::default() };
-        let mut model = Model {
-            canonical: particle.clone().canonical(),
-            symbols: IndexSet::new(),
-            states: vec![start],
-        };
+        let mut model =
+            Model { canonical: particle.clone().canonical(), symbols: IndexSet::new(), states: vec![start] };
         let ends = model.add(particle, false)?;
         model.link(&[0], &ends.first);
         model.states[0].accepting = ends.nullable;

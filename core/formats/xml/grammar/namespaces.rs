@@ -21,11 +21,7 @@ pub struct Namespaces {
 
 impl<'a> Check<'a> {
     /// The grammar's name for an element, or for one of its attributes.
-    pub(super) fn resolve(
-        &mut self,
-        id: ElementId,
-        attribute: Option<&'a Attribute>,
-    ) -> Cow<'a, str> {
+    pub(super) fn resolve(&mut self, id: ElementId, attribute: Option<&'a Attribute>) -> Cow<'a, str> {
         let tree = self.tree;
         let written: &str = attribute.map_or(&tree[id].name, |attribute| &attribute.name);
         let Some(namespaces) = &self.grammar.namespaces else { return written.into() };
@@ -33,10 +29,8 @@ impl<'a> Check<'a> {
         let bound = tree.binding(id, prefix).map_or("", |(_, binding)| &binding.value);
         if attribute.is_none() {
             // A wrong namespace on the root is one fault, not one for each element below it.
-            let root_namespace =
-                tree.binding(tree.root(), prefix).map_or("", |(_, binding)| &binding.value);
-            let root_prefix =
-                tree[tree.root()].name.split_once(':').map_or("", |(prefix, _)| prefix);
+            let root_namespace = tree.binding(tree.root(), prefix).map_or("", |(_, binding)| &binding.value);
+            let root_prefix = tree[tree.root()].name.split_once(':').map_or("", |(prefix, _)| prefix);
             if bound != namespaces.target {
                 if prefix != root_prefix || bound != root_namespace {
                     return format!("{{{bound}}}{local}").into();
@@ -45,9 +39,7 @@ impl<'a> Check<'a> {
             }
             return local.into();
         }
-        if let Some((own_prefix, _)) =
-            namespaces.imported.iter().find(|(_, uri)| !prefix.is_empty() && *uri == bound)
-        {
+        if let Some((own_prefix, _)) = namespaces.imported.iter().find(|(_, uri)| !prefix.is_empty() && *uri == bound) {
             return format!("{own_prefix}:{local}").into();
         }
         if let Some(uri) = namespaces.imported.get(prefix) {
@@ -63,10 +55,7 @@ impl<'a> Check<'a> {
         }
         let hint = attribute.name.split_once(':').filter(|(_, local)| SCHEMA_HINTS.contains(local));
         let Some((prefix, _)) = hint else { return attribute.declared_prefix().is_some() };
-        let is_bound = self
-            .tree
-            .binding(id, prefix)
-            .is_some_and(|(_, binding)| &*binding.value == SCHEMA_INSTANCE);
+        let is_bound = self.tree.binding(id, prefix).is_some_and(|(_, binding)| &*binding.value == SCHEMA_INSTANCE);
         if !is_bound && prefix == "xsi" {
             self.wrong_namespace(id, prefix, SCHEMA_INSTANCE);
         }
@@ -84,8 +73,7 @@ impl<'a> Check<'a> {
         let declaration = format!("xmlns:{prefix}");
         // A misspelt ancestor might have brought the declaration with it.
         let may_declare = |holder| {
-            self.grammar.default_value(self.name(holder), &declaration).is_some()
-                || self.content(holder).is_none()
+            self.grammar.default_value(self.name(holder), &declaration).is_some() || self.content(holder).is_none()
         };
         let is_defaulted = self.grammar.namespaces.is_none() && tree.lineage(id).any(may_declare);
         if !is_defaulted && self.faulty_prefixes.insert(prefix) {
@@ -100,12 +88,8 @@ impl<'a> Check<'a> {
     /// A prefix that is not bound at all is left to `require_prefix`.
     fn wrong_namespace(&mut self, id: ElementId, prefix: &'a str, expected: &str) {
         let violation = match self.tree.binding(id, prefix) {
-            Some((holder, binding)) => {
-                Violation::of_attribute(ValueNotFixed, self.tree, holder, binding)
-            }
-            None if prefix.is_empty() => {
-                Violation::of_holder(MissingAttribute, self.tree, id, "xmlns")
-            }
+            Some((holder, binding)) => Violation::of_attribute(ValueNotFixed, self.tree, holder, binding),
+            None if prefix.is_empty() => Violation::of_holder(MissingAttribute, self.tree, id, "xmlns"),
             None => return,
         };
         if self.faulty_prefixes.insert(prefix) {

@@ -55,8 +55,7 @@ impl Model {
         {
             return vec![Fault::Unexpected(index)];
         }
-        let kept =
-            children.iter().enumerate().filter(|(index, _)| dropped.binary_search(index).is_err());
+        let kept = children.iter().enumerate().filter(|(index, _)| dropped.binary_search(index).is_err());
         let kept: HashSet<&str> = kept.filter_map(|(_, name)| *name).collect();
         let mut faults = Vec::new();
         let mut moved = HashSet::new();
@@ -64,14 +63,9 @@ impl Model {
         for index in dropped {
             let name = children[index].unwrap_or_default();
             let is_moved = wanted.contains(name) && moved.insert(name);
-            let is_single =
-                self.symbols.get_index_of(name).is_some_and(|symbol| !self.is_repeatable(symbol));
+            let is_single = self.symbols.get_index_of(name).is_some_and(|symbol| !self.is_repeatable(symbol));
             let is_repeated = !is_moved && is_single && kept.contains(name);
-            faults.push(if is_repeated {
-                Fault::Repeated(index)
-            } else {
-                Fault::Unexpected(index)
-            });
+            faults.push(if is_repeated { Fault::Repeated(index) } else { Fault::Unexpected(index) });
         }
         inserted.retain(|names| !names.iter().any(|name| moved.remove(name)));
         faults.extend(inserted.into_iter().map(Fault::Missing));
@@ -82,9 +76,7 @@ impl Model {
     fn alternatives(&self, from: usize, to: usize) -> Vec<&str> {
         let target = &self.states[to];
         let states = self.states[from].next.iter().map(|&state| &self.states[state]);
-        let alike = states.filter(|state| {
-            state.accepting == target.accepting && target.next.is_subset(&state.next)
-        });
+        let alike = states.filter(|state| state.accepting == target.accepting && target.next.is_subset(&state.next));
         alike.map(|state| self.symbols[state.symbol].as_str()).collect()
     }
 
@@ -113,8 +105,7 @@ impl<'a> Search<'a> {
         }
         search.insert_missing();
         let complete = search.live().filter(|&(state, _)| model.states[state].accepting);
-        let last =
-            complete.min_by_key(|(_, route)| route.cost).and_then(|(_, route)| route.last_edit);
+        let last = complete.min_by_key(|(_, route)| route.cost).and_then(|(_, route)| route.last_edit);
         let chain = std::iter::successors(last, |&entry| search.log[entry].1);
         let mut edits: Vec<Edit> = chain.map(|entry| search.log[entry].0).collect();
         edits.reverse();
@@ -137,8 +128,7 @@ impl<'a> Search<'a> {
 
     fn read(&mut self, index: usize, child: Option<&str>) {
         let best = self.live().map(|(_, route)| route.cost).min().unwrap_or_default();
-        let before: Vec<(usize, Route)> =
-            self.live().filter(|(_, route)| route.cost <= best + BEAM).collect();
+        let before: Vec<(usize, Route)> = self.live().filter(|(_, route)| route.cost <= best + BEAM).collect();
         self.routes.fill(None);
         let drop = child.map(|_| Edit::Drop(index));
         let cost_of = |edit: Option<Edit>, cost| edit.map_or(0, |_| cost);
@@ -159,13 +149,7 @@ impl<'a> Search<'a> {
     }
 
     /// Extends a route into a state, if that is the cheapest way there so far.
-    fn offer(
-        &mut self,
-        state: usize,
-        route: Route,
-        added_cost: usize,
-        edit: Option<Edit>,
-    ) -> Option<Route> {
+    fn offer(&mut self, state: usize, route: Route, added_cost: usize, edit: Option<Edit>) -> Option<Route> {
         let mut route = Route { cost: route.cost + added_cost, ..route };
         if self.routes[state].is_some_and(|known| known.cost <= route.cost) {
             return None;

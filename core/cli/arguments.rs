@@ -1,0 +1,101 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::ruleset::Severity;
+use crate::ruleset::text::Lang;
+
+const EXAMPLES: &str = "\
+Examples:
+  ectd-rules check --profile jp                 Check the application in this folder
+  ectd-rules check 200908001 --sequence latest  Check the newest sequence only
+  ectd-rules view 200908001 --sequence 0001     Show the dossier as of a sequence
+  ectd-rules explain ich/delete-checksum        Read why a rule exists, and its script
+
+Exit status: 0 no errors, 1 errors found, 2 the check could not be done in full.";
+
+/// Validates eCTD submissions with rules that you can read, extend and compare.
+#[derive(Parser)]
+#[command(version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// The language of messages
+    #[arg(long, global = true, value_enum, default_value_t)]
+    pub lang: Lang,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Check an application or a sequence
+    Check(Check),
+    /// Show the current view as a CTD tree
+    View(View),
+    /// List the rules of a profile
+    Rules(Rules),
+    /// Explain a rule, or the rules that cite a source key
+    Explain(Explain),
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// An application folder, or a sequence folder with its siblings as history
+    #[arg(value_name = "PATH", default_value = ".")]
+    pub paths: Vec<PathBuf>,
+    /// A built-in profile such as jp or ich@1.18, or a profile file [default: by the region]
+    #[arg(long, short)]
+    pub profile: Option<String>,
+    /// Check only this sequence, with the others as history
+    #[arg(long, value_name = "NNNN|latest")]
+    pub sequence: Option<String>,
+    /// The form of the report
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+    /// The lowest severity that makes the exit status 1
+    #[arg(long, value_enum, value_name = "LEVEL", default_value = "error")]
+    pub fail_on: Severity,
+}
+
+#[derive(Args)]
+pub struct View {
+    /// An application folder or a sequence folder
+    #[arg(default_value = ".")]
+    pub path: PathBuf,
+    /// Show the dossier as of this sequence [default: the latest]
+    #[arg(long, value_name = "NNNN|latest")]
+    pub sequence: Option<String>,
+    /// Show replaced and deleted documents too
+    #[arg(long)]
+    pub all: bool,
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Rules {
+    /// A built-in profile or a profile file
+    #[arg(long, short, default_value = "ich")]
+    pub profile: String,
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Explain {
+    /// A rule id such as ich/delete-checksum, or a source key such as qa36-11
+    pub rule: String,
+    /// The profile whose settings to show [default: the first built-in one that has the rule]
+    #[arg(long, short)]
+    pub profile: Option<String>,
+}

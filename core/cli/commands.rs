@@ -1,0 +1,69 @@
+//! What each command calls, and the status that it ends with.
+
+use anyhow::{Context, Result};
+
+use super::arguments::{Check, Explain, Format, Rules, View};
+use super::progress::Bar;
+use super::{Status, complain, print};
+use crate::dossier::{Dossier, Selection, Submission};
+use crate::report::{self, Options, Report, catalogue, json, text, view};
+use crate::ruleset::text::Lang;
+use crate::ruleset::{self, RuleSet};
+
+pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
+    let options = Options { profile: arguments.profile.clone(), sequence: arguments.sequence.clone(), lang };
+    let mut status = Status::Clean;
+    let mut reports = Vec::new();
+    for path in &arguments.paths {
+        match report::check_with_progress(path, &options, &Bar::new()) {
+            Ok(report) => reports.push(report),
+            Err(error) => {
+                complain(&error);
+                status = Status::Incomplete;
+            }
+        }
+    }
+    if !reports.is_empty() {
+        print(&match arguments.format {
+            Format::Text => text::render(&reports),
+            Format::Json => json::render(&reports),
+        })?;
+    }
+    let status_of =
+        |report: &Report| match report.outcome.findings.iter().any(|finding| finding.severity >= arguments.fail_on) {
+            _ if !report.is_complete() => Status::Incomplete,
+            true => Status::Findings,
+            false => Status::Clean,
+        };
+    Ok(reports.iter().map(status_of).fold(status, Status::max))
+}
+
+pub fn view(arguments: &View, lang: Lang) -> Result<Status> {
+    let dossier = Dossier::load(Submission::open(&arguments.path)?, &Selection::from(arguments.sequence.as_deref()))?;
+    let sequence = dossier.checked_sequences().last().context("the application has no sequence")?;
+    let view = view::View::new(&dossier, sequence, arguments.all);
+    print(&match arguments.format {
+        Format::Text => view.to_text(lang),
+        Format::Json => json::pretty(&view),
+    })?;
+    Ok(if view.is_complete() { Status::Clean } else { Status::Incomplete })
+}
+
+pub fn rules(arguments: &Rules, lang: Lang) -> Result<Status> {
+    let rule_set = RuleSet::load(&arguments.profile)?;
+    print(&match arguments.format {
+        Format::Text => catalogue::list(&rule_set, lang),
+        Format::Json => catalogue::list_as_json(&rule_set, lang),
+    })?;
+    anstream::eprint!("{}", text::failures(&rule_set.failures, lang));
+    Ok(if rule_set.failures.is_empty() { Status::Clean } else { Status::Incomplete })
+}
+
+pub fn explain(arguments: &Explain, lang: Lang) -> Result<Status> {
+    let rule_set = match &arguments.profile {
+        Some(profile) => RuleSet::load(profile)?,
+        None => ruleset::built_in_set_with(&arguments.rule)?,
+    };
+    print(&catalogue::explain(&rule_set, &arguments.rule, lang)?)?;
+    Ok(Status::Clean)
+}

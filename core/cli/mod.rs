@@ -1,0 +1,51 @@
+//! The command line.
+
+mod arguments;
+mod commands;
+mod progress;
+
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::report::terminal::{RED, harmless, paint};
+use arguments::{Arguments, Command};
+
+/// The exit statuses, which scripts rely on.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Clean = 0,
+    Findings = 1,
+    Incomplete = 2,
+}
+
+pub fn run() -> ExitCode {
+    let Arguments { command, lang } = Arguments::parse();
+    let result = match command {
+        Command::Check(arguments) => commands::check(&arguments, lang),
+        Command::View(arguments) => commands::view(&arguments, lang),
+        Command::Rules(arguments) => commands::rules(&arguments, lang),
+        Command::Explain(arguments) => commands::explain(&arguments, lang),
+    };
+    let status = result.unwrap_or_else(|error| {
+        complain(&error);
+        Status::Incomplete
+    });
+    ExitCode::from(status as u8)
+}
+
+fn complain(error: &anyhow::Error) {
+    let _ =
+        writeln!(anstream::stderr(), "{}: {}", paint(RED, "error"), harmless(&format!("{error:#}").replace('\n', " ")));
+}
+
+/// Writes to standard output, with colour only on a terminal. A reader that has left is no error.
+fn print(text: &str) -> Result<()> {
+    let mut out = anstream::stdout().lock();
+    match out.write_all(text.as_bytes()).and_then(|()| out.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}

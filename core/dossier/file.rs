@@ -1,0 +1,173 @@
+//! Files and folders, and the facts that need a file's bytes.
+
+use std::collections::HashMap;
+use std::io::{self, Read};
+use std::sync::OnceLock;
+
+use super::{BackboneId, Dossier, FileId, FolderId, LeafId, SequenceId};
+use crate::formats::digest::{self, LineEnds};
+use crate::formats::xml::Document;
+use crate::source::{Entry, EntryKind, path};
+
+/// The most that is read into memory of one XML or text file.
+const TEXT_LIMIT: u64 = 256 << 20;
+
+pub struct Folder {
+    pub path: String,
+    pub sequence: SequenceId,
+    pub parent: Option<FolderId>,
+    pub folders: Vec<FolderId>,
+    pub files: Vec<FileId>,
+    /// Why the folder could not be listed.
+    pub error: Option<String>,
+}
+
+pub struct File {
+    /// From below the application folder, as the listing spells it.
+    pub path: String,
+    pub sequence: SequenceId,
+    pub folder: FolderId,
+    pub size: u64,
+    /// A pipe, a device or a link that leaves the application. It is never opened.
+    pub special: bool,
+    pub leaves: Vec<LeafId>,
+    pub backbone: Option<BackboneId>,
+    md5: OnceLock<Result<String, String>>,
+    xml: OnceLock<Box<Xml>>,
+}
+
+struct Xml {
+    document: Document,
+    read_error: Option<String>,
+}
+
+/// For each size that several files share, those files and the previous copy of each.
+pub(super) type Copies = HashMap<u64, (Vec<FileId>, OnceLock<HashMap<FileId, FileId>>)>;
+
+/// A path without its first folder, which is the sequence.
+pub(super) fn below_sequence(path: &str) -> &str {
+    path.split_once('/').map_or("", |(_, rest)| rest)
+}
+
+/// The module whose folder a path below the sequence lies in.
+fn module_of(path: &str) -> Option<u8> {
+    match path.split('/').next()?.as_bytes() {
+        [b'm' | b'M', digit @ b'1'..=b'5'] => Some(digit - b'0'),
+        _ => None,
+    }
+}
+
+impl Folder {
+    pub fn path_in_sequence(&self) -> &str {
+        below_sequence(&self.path)
+    }
+
+    pub fn module(&self) -> Option<u8> {
+        module_of(self.path_in_sequence())
+    }
+}
+
+impl File {
+    pub(super) fn new(path: String, sequence: SequenceId, folder: FolderId, entry: &Entry) -> Self {
+        Self {
+            path,
+            sequence,
+            folder,
+            size: entry.size,
+            special: entry.kind == EntryKind::Special,
+            leaves: Vec::new(),
+            backbone: None,
+            md5: OnceLock::new(),
+            xml: OnceLock::new(),
+        }
+    }
+
+    pub fn name(&self) -> &str {
+        path::name(&self.path)
+    }
+
+    /// In lower case, without the dot.
+    pub fn extension(&self) -> String {
+        path::extension(&self.path).to_lowercase()
+    }
+
+    pub fn path_in_sequence(&self) -> &str {
+        below_sequence(&self.path)
+    }
+
+    pub fn module(&self) -> Option<u8> {
+        module_of(path::parent(self.path_in_sequence()))
+    }
+
+    fn refuse_special(&self) -> io::Result<()> {
+        if self.special { Err(io::Error::other("not a regular file")) } else { Ok(()) }
+    }
+}
+
+impl Dossier {
+    pub fn open(&self, id: FileId) -> io::Result<Box<dyn Read + Send + '_>> {
+        self[id].refuse_special()?;
+        self.source.open(&self[id].path)
+    }
+
+    pub fn read(&self, id: FileId) -> io::Result<Vec<u8>> {
+        self[id].refuse_special()?;
+        self.source.read(&self[id].path, TEXT_LIMIT)
+    }
+
+    /// The first `count` bytes.
+    pub fn head(&self, id: FileId, count: u64) -> io::Result<Vec<u8>> {
+        let mut bytes = Vec::new();
+        self.open(id)?.take(count.min(TEXT_LIMIT)).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+
+    /// The MD5 in lower-case hex, or why the file cannot be read.
+    pub fn md5(&self, id: FileId) -> Result<&str, &str> {
+        let file = &self[id];
+        let compute = || match self.open(id).and_then(|reader| digest::md5(reader, file.size)) {
+            Ok((md5, length)) if length == file.size => Ok(md5),
+            Ok(_) => Err("it changed while it was being read".to_owned()),
+            Err(error) => Err(error.to_string()),
+        };
+        file.md5.get_or_init(compute).as_ref().map(String::as_str).map_err(String::as_str)
+    }
+
+    pub fn md5_with_line_ends(&self, id: FileId, line_ends: LineEnds) -> Option<String> {
+        digest::md5_with_line_ends(self.open(id).ok()?, line_ends).ok()
+    }
+
+    /// Why the file cannot be read, if it cannot.
+    pub fn read_error(&self, id: FileId) -> Option<&str> {
+        let as_xml = self[id].xml.get().and_then(|xml| xml.read_error.as_deref());
+        as_xml.or_else(|| self.md5(id).err())
+    }
+
+    /// The file as XML. One that cannot be read is an empty, and so malformed, document.
+    pub fn xml(&self, id: FileId) -> &Document {
+        let parse = || {
+            let bytes = self.read(id);
+            let read_error = bytes.as_ref().err().map(ToString::to_string);
+            Box::new(Xml { document: Document::parse(&bytes.unwrap_or_default()), read_error })
+        };
+        &self[id].xml.get_or_init(parse).document
+    }
+
+    /// The nearest earlier file with the same bytes. Only files of the same size are hashed.
+    pub fn previous_copy(&self, id: FileId) -> Option<FileId> {
+        let by_size = self.copies.get_or_init(|| {
+            let mut by_size = Copies::new();
+            for (index, file) in self.files.iter().enumerate() {
+                by_size.entry(file.size).or_default().0.push(FileId(index as u32));
+            }
+            by_size.retain(|_, (files, _)| files.len() > 1);
+            by_size
+        });
+        let (files, previous) = by_size.get(&self[id].size)?;
+        let link = || {
+            let mut latest = HashMap::new();
+            files.iter().filter_map(|&file| Some((file, latest.insert(self.md5(file).ok()?, file)?))).collect()
+        };
+        previous.get_or_init(link).get(&id).copied()
+    }
+}

@@ -1,0 +1,142 @@
+//! The members of applications, sequences, folders and files.
+
+use super::{Location, Node, Value, members};
+use crate::dossier::{Dossier, SequenceId};
+use crate::formats::digest::LineEnds;
+use crate::source::path;
+
+members! { APPLICATION |d, Node::Application|
+    /// The name of the application folder.
+    name -> "text" = &d.name;
+    /// All sequences that were supplied, in order, those read only as history included.
+    sequences -> "[sequence]" = Value::list(d.sequence_ids());
+    /// The region of the newest regional backbone, such as `jp`.
+    region -> "text?" = d.region();
+    /// Whether each backbone restates the whole dossier, as in Japan.
+    cumulative -> "bool" = d.cumulative;
+    /// The sequence with this folder name.
+    sequence_named(name: &str) -> "sequence?" = d.sequence_named(name);
+    /// The file at a path that starts below the application folder.
+    file_at(path: &str) -> "file?" = d.file_at(path);
+}
+
+members! { SEQUENCE |d, Node::Sequence(id)|
+    /// The name of its folder.
+    name -> "text" = &d[id].name;
+    /// The number that the name spells, if it is all digits.
+    number -> "int?" = d[id].number;
+    /// Its place among the supplied sequences, from 0. Compare this to tell which came first.
+    order -> "int" = id.0;
+    /// False if it is read only as history.
+    checked -> "bool" = d[id].checked;
+    /// The application.
+    application -> "application" = Node::Application;
+    /// The nearest earlier sequence that was supplied.
+    previous -> "sequence?" = d.previous(id);
+    /// The nearest later sequence that was supplied.
+    next -> "sequence?" = d.sequence_ids().nth(id.0 as usize + 1);
+    /// Its `index.xml`, also where that is misnamed or misplaced.
+    index -> "backbone?" = d[id].index;
+    /// Its regional backbone, also where that is misnamed or misplaced. The first, if there are several.
+    regional -> "backbone?" = d[id].regional;
+    /// All its backbones.
+    backbones -> "[backbone]" = Value::list(d[id].backbones());
+    /// The region of its regional backbone.
+    region -> "text?" = d[id].regional.and_then(|backbone| d[backbone].region.as_ref());
+    /// The administrative data of the regional backbone: `eu-envelope`, `admin`, or Japan's block `admin`.
+    envelope -> "element?" = d[id].regional.and_then(|backbone| Some(Node::Element(d[backbone].file, d[backbone].envelope?)));
+    /// The sequence folder.
+    folder -> "folder" = d[id].folder();
+    /// The sequence folder and all folders below it.
+    folders -> "[folder]" = Value::list(d[id].folders());
+    /// All its files.
+    files -> "[file]" = Value::list(d[id].files());
+    /// The headings of all its backbones.
+    headings -> "[heading]" = Value::list(d[id].headings());
+    /// The leaves of all its backbones.
+    leaves -> "[leaf]" = Value::list(d[id].leaves());
+    /// The current view as of this sequence: the first statement of each document that is in effect.
+    current -> "[leaf]" = Value::list(d.current_as_of(id));
+    /// Of cumulative backbones: the leaves of the previous sequence that this one neither restates, replaces nor deletes. Empty where a backbone is unreadable or a sequence between the two is absent.
+    dropped -> "[leaf]" = &d[id].dropped;
+    /// The file at a path that starts below the sequence folder. Case counts.
+    file_at(path: &str) -> "file?" = d.file_at(&below(d, id, path));
+    /// The folder at a path that starts below the sequence folder.
+    folder_at(path: &str) -> "folder?" = d.folder_at(&below(d, id, path));
+    /// Its files with this name, in any folder and any letter case.
+    files_named(name: &str) -> "[file]" = Value::list(d[id].files().filter(|&file| d[file].name().eq_ignore_ascii_case(name)));
+    /// Its leaves in a CTD section or below it.
+    leaves_in(section: &str) -> "[leaf]" = Value::list(d[id].leaves().filter(|&leaf| crate::dossier::section::is_within(d.section(leaf), section)));
+}
+
+fn below(dossier: &Dossier, sequence: SequenceId, relative: &str) -> String {
+    path::join(&dossier[sequence].name, relative)
+}
+
+members! { FOLDER |d, Node::Folder(id)|
+    /// Its name.
+    name -> "text" = path::name(&d[id].path);
+    /// Its path from below the application folder, such as `0000/m2`.
+    path -> "text" = &d[id].path;
+    /// Its path from below the sequence folder. Empty for the sequence folder itself.
+    path_in_sequence -> "text" = d[id].path_in_sequence();
+    /// 1 to 5, if it is `m1` to `m5` or lies below one of them.
+    module_number -> "int?" = d[id].module();
+    /// The sequence that holds it.
+    sequence -> "sequence" = d[id].sequence;
+    /// The folder above. A sequence folder has none.
+    parent -> "folder?" = d[id].parent;
+    /// The folders directly in it.
+    folders -> "[folder]" = &d[id].folders;
+    /// The files directly in it.
+    files -> "[file]" = &d[id].files;
+    /// Why it cannot be listed, in the operating system's words.
+    error -> "text?" = d[id].error.as_ref();
+}
+
+members! { FILE |d, Node::File(id)|
+    /// Its name, with the extension.
+    name -> "text" = d[id].name();
+    /// What follows the last dot, in lower case.
+    extension -> "text" = d[id].extension();
+    /// Its path from below the application folder, such as `0000/m2/22-intro/introduction.pdf`.
+    path -> "text" = &d[id].path;
+    /// Its path from below the sequence folder.
+    path_in_sequence -> "text" = d[id].path_in_sequence();
+    /// 1 to 5, if it lies below `m1` to `m5`.
+    module_number -> "int?" = d[id].module();
+    /// Its size in bytes.
+    size -> "int" = d[id].size;
+    /// The sequence that holds it.
+    sequence -> "sequence" = d[id].sequence;
+    /// The folder that holds it.
+    folder -> "folder" = d[id].folder;
+    /// The leaves that name it, in all sequences, restated ones included.
+    leaves -> "[leaf]" = &d[id].leaves;
+    /// Whether a leaf of its own sequence names it.
+    referenced -> "bool" = d[id].leaves.iter().any(|&leaf| d[leaf].sequence == d[id].sequence);
+    /// The leaves whose `meant_file` it is.
+    meant_by -> "[leaf]" = d.meant_by(id);
+    /// The backbone that it is, if it is one.
+    backbone -> "backbone?" = d[id].backbone;
+    /// Whether it is a pipe, a device or a link that leaves the application. Those are never opened.
+    special -> "bool" = d[id].special;
+    /// Why it cannot be read, in the operating system's words.
+    error -> "text?" = d.read_error(id);
+    /// Its MD5 in lower case, if it can be read.
+    md5 -> "text?" = d.md5(id).ok();
+    /// The MD5 that it would have with LF line ends. This reads the file again.
+    md5_with_lf -> "text?" = d.md5_with_line_ends(id, LineEnds::Lf);
+    /// The MD5 that it would have with CRLF line ends. This reads the file again.
+    md5_with_crlf -> "text?" = d.md5_with_line_ends(id, LineEnds::CrLf);
+    /// The nearest earlier file with the same bytes, in this sequence or an earlier one.
+    previous_copy -> "file?" = d.previous_copy(id);
+    /// Its content as text, decoded and without a byte-order mark.
+    text -> "text" = d.xml(id).text.as_str();
+    /// Its root element, if it is well-formed XML.
+    xml -> "element?" = d.xml(id).tree.as_ref().ok().map(|tree| Node::Element(id, tree.root()));
+    /// Its first bytes, in lower-case hex.
+    head(count: u32) -> "text?" = d.head(id, count.into()).ok().map(hex::encode);
+    /// A line of a text file, counted from 1, or else the file.
+    at_line(line: u32) -> "location" = d.xml(id).text.line_span(line).map_or(Location::File(id), |span| Location::Text(id, span));
+}

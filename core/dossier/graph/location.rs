@@ -1,0 +1,63 @@
+//! Where a node is, for findings to point at.
+
+use super::Node;
+use crate::dossier::{Dossier, FileId, FolderId, SequenceId};
+use crate::formats::xml::Span;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Location {
+    Application,
+    Folder(FolderId),
+    File(FileId),
+    /// A stretch of a file's decoded text.
+    Text(FileId, Span),
+}
+
+impl Dossier {
+    pub fn location(&self, node: Node) -> Location {
+        let of_element = |file, element| Location::Text(file, self.tree_of(file)[element].span);
+        match node {
+            Node::Application => Location::Application,
+            Node::Sequence(id) => Location::Folder(self[id].folder()),
+            Node::Folder(id) => Location::Folder(id),
+            Node::File(id) => Location::File(id),
+            Node::Backbone(id) => Location::File(self[id].file),
+            Node::Heading(id) => of_element(self[self[id].backbone].file, self[id].element),
+            Node::Leaf(id) => of_element(self[self[id].backbone].file, self[id].element),
+            Node::Violation(id, index) => {
+                Location::Text(self[id].file, self.validation(id).violations[index as usize].span)
+            }
+            Node::Element(file, element) => of_element(file, element),
+        }
+    }
+
+    /// The path below the application folder, which itself is `.`.
+    pub fn path_of(&self, location: Location) -> &str {
+        match location {
+            Location::Application => ".",
+            Location::Folder(id) => &self[id].path,
+            Location::File(id) | Location::Text(id, _) => &self[id].path,
+        }
+    }
+
+    pub fn sequence_of(&self, location: Location) -> Option<SequenceId> {
+        match location {
+            Location::Application => None,
+            Location::Folder(id) => Some(self[id].sequence),
+            Location::File(id) | Location::Text(id, _) => Some(self[id].sequence),
+        }
+    }
+
+    pub fn line_and_column(&self, location: Location) -> Option<(u32, u32)> {
+        let Location::Text(file, span) = location else { return None };
+        Some(self.xml(file).text.position(span.start))
+    }
+
+    /// A location as people write it: `0001/index.xml:12`.
+    pub fn describe(&self, location: Location) -> String {
+        match self.line_and_column(location) {
+            Some((line, _)) => format!("{}:{line}", self.path_of(location)),
+            None => self.path_of(location).to_owned(),
+        }
+    }
+}

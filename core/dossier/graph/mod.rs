@@ -1,0 +1,204 @@
+//! The graph as rules see it: nodes, and one table of their properties and methods.
+//!
+//! Scripts, `where` filters, plugins, queries and the generated reference all read this table.
+
+mod backbones;
+mod files;
+mod leaves;
+mod location;
+mod value;
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use serde::{Deserialize, Serialize};
+
+pub use location::Location;
+pub use value::Value;
+
+use super::{BackboneId, Dossier, FileId, FolderId, HeadingId, LeafId, SequenceId};
+use crate::formats::xml::ElementId;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub enum Node {
+    Application,
+    Sequence(SequenceId),
+    Folder(FolderId),
+    File(FileId),
+    Backbone(BackboneId),
+    Heading(HeadingId),
+    Leaf(LeafId),
+    Violation(BackboneId, u32),
+    Element(FileId, ElementId),
+}
+
+/// Declares the kinds of node, each with its name in rules and its table of members.
+macro_rules! kinds {
+    ($($kind:ident $name:literal $members:expr,)+) => {
+        #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize)]
+        pub enum Kind { $(#[serde(rename = $name)] $kind,)+ }
+
+        impl Kind {
+            pub const ALL: &[Kind] = &[$(Kind::$kind,)+];
+
+            pub fn name(self) -> &'static str {
+                match self { $(Kind::$kind => $name,)+ }
+            }
+
+            pub fn members(self) -> &'static [Member] {
+                match self { $(Kind::$kind => $members,)+ }
+            }
+        }
+
+        impl Node {
+            pub fn kind(self) -> Kind {
+                match self { $(Node::$kind { .. } => Kind::$kind,)+ }
+            }
+        }
+    };
+}
+
+kinds! {
+    Application "application" files::APPLICATION,
+    Sequence "sequence" files::SEQUENCE,
+    Folder "folder" files::FOLDER,
+    File "file" files::FILE,
+    Backbone "backbone" backbones::BACKBONE,
+    Heading "heading" leaves::HEADING,
+    Leaf "leaf" leaves::LEAF,
+    Violation "violation" backbones::VIOLATION,
+    Element "element" backbones::ELEMENT,
+}
+
+/// A property, or a method if it has parameters.
+pub struct Member {
+    pub name: &'static str,
+    pub parameters: &'static [&'static str],
+    pub returns: &'static str,
+    pub doc: &'static str,
+    pub get: fn(&Dossier, Node, &[Value]) -> Result<Value, String>,
+}
+
+/// Writes a table of members. `|d, PATTERN|` names the dossier and takes the node apart.
+macro_rules! members {
+    ($table:ident |$d:ident, $node:pat_param| $(
+        $(#[doc = $doc:literal])+
+        $name:ident $(($($parameter:ident: $type:ty),+))? -> $returns:literal = $body:expr;
+    )+) => {
+        #[allow(unused_variables, unused_mut, reason = "not every member needs the dossier or arguments")]
+        pub(super) static $table: &[super::Member] = &[$(super::Member {
+            name: stringify!($name),
+            parameters: &[$($(stringify!($parameter)),+)?],
+            returns: $returns,
+            doc: concat!($($doc),+),
+            get: |$d, node, arguments| {
+                let $node = node else { return Err(format!("`{}` is not for this kind of node", stringify!($name))) };
+                let mut arguments = arguments.iter();
+                $($(let $parameter: $type = super::value::argument(arguments.next(), stringify!($parameter))?;)+)?
+                Ok(super::Value::from($body))
+            },
+        },)+];
+    };
+}
+use members;
+
+impl Kind {
+    pub fn member(self, name: &str) -> Option<&'static Member> {
+        static INDEX: LazyLock<Vec<HashMap<&str, &Member>>> = LazyLock::new(|| {
+            Kind::ALL.iter().map(|kind| kind.members().iter().map(|member| (member.name, member)).collect()).collect()
+        });
+        INDEX[self as usize].get(name).copied()
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|kind| kind.name() == name)
+    }
+
+    /// The error for a name that this kind of node does not have.
+    pub fn no_member(self, name: &str) -> String {
+        let hint = crate::source::suggest::nearest(name, self.members().iter().map(|member| member.name));
+        format!("{} nodes have no `{name}`{hint}", self.name())
+    }
+}
+
+impl Member {
+    /// The kind of node that it returns, alone or in a list.
+    pub fn returned_kind(&self) -> Option<Kind> {
+        Kind::named(self.returns.trim_matches(['[', ']', '?']))
+    }
+}
+
+/// Why some nodes of a kind are not in the graph, so that rules cannot have judged them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Gap {
+    NoIndex,
+    MalformedBackbone,
+    UnreadableFolder,
+}
+
+impl Gap {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::NoIndex => "no-index",
+            Self::MalformedBackbone => "malformed-backbone",
+            Self::UnreadableFolder => "unreadable-folder",
+        }
+    }
+}
+
+impl Dossier {
+    pub fn get(&self, node: Node, name: &str, arguments: &[Value]) -> Result<Value, String> {
+        let member = node.kind().member(name).ok_or_else(|| node.kind().no_member(name))?;
+        (member.get)(self, node, arguments)
+    }
+
+    /// The nodes of a kind in the sequences that are being checked.
+    pub fn nodes(&self, kind: Kind) -> Vec<Node> {
+        if kind == Kind::Application {
+            return vec![Node::Application];
+        }
+        self.checked_sequences().flat_map(|sequence| self.nodes_in(sequence, kind)).collect()
+    }
+
+    fn nodes_in(&self, id: SequenceId, kind: Kind) -> Vec<Node> {
+        let sequence = &self[id];
+        match kind {
+            Kind::Application => Vec::new(),
+            Kind::Sequence => vec![Node::Sequence(id)],
+            Kind::Folder => sequence.folders().map(Node::Folder).collect(),
+            Kind::File => sequence.files().map(Node::File).collect(),
+            Kind::Backbone => sequence.backbones().map(Node::Backbone).collect(),
+            Kind::Heading => sequence.headings().map(Node::Heading).collect(),
+            Kind::Leaf => sequence.leaves().map(Node::Leaf).collect(),
+            Kind::Violation => sequence.backbones().flat_map(|backbone| self.violations(backbone)).collect(),
+            Kind::Element => sequence.backbones().flat_map(|backbone| self.elements(self[backbone].file)).collect(),
+        }
+    }
+
+    fn violations(&self, id: BackboneId) -> impl Iterator<Item = Node> + use<> {
+        (0..self.validation(id).violations.len() as u32).map(move |index| Node::Violation(id, index))
+    }
+
+    fn elements(&self, file: FileId) -> impl Iterator<Item = Node> {
+        self.xml(file).tree.iter().flat_map(|tree| tree.ids()).map(move |element| Node::Element(file, element))
+    }
+
+    pub fn gaps(&self, kind: Kind) -> Vec<(Node, Gap)> {
+        let mut gaps = Vec::new();
+        for id in self.checked_sequences() {
+            match kind {
+                Kind::Heading | Kind::Leaf | Kind::Violation | Kind::Element => {
+                    gaps.extend(self[id].index.is_none().then_some((Node::Sequence(id), Gap::NoIndex)));
+                    let malformed = self[id].backbones().filter(|&backbone| !self.is_well_formed(backbone));
+                    gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));
+                }
+                Kind::File => {
+                    let unreadable = self[id].folders().filter(|&folder| self[folder].error.is_some());
+                    gaps.extend(unreadable.map(|folder| (Node::Folder(folder), Gap::UnreadableFolder)));
+                }
+                Kind::Application | Kind::Sequence | Kind::Folder | Kind::Backbone => {}
+            }
+        }
+        gaps
+    }
+}

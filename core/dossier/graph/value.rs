@@ -1,0 +1,126 @@
+//! The values that properties return, apart from any scripting language.
+
+use super::{Location, Node};
+use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId};
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum Value {
+    None,
+    Bool(bool),
+    Int(i64),
+    Float(f64),
+    Text(String),
+    List(Vec<Value>),
+    Map(Vec<(String, Value)>),
+    Node(Node),
+    Location(Location),
+}
+
+impl Value {
+    pub fn list<T: Into<Value>>(items: impl IntoIterator<Item = T>) -> Self {
+        Self::List(items.into_iter().map(Into::into).collect())
+    }
+
+    pub fn map<K: Into<String>, V: Into<Value>>(entries: impl IntoIterator<Item = (K, V)>) -> Self {
+        Self::Map(entries.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+    }
+
+    pub fn field(&self, name: &str) -> Option<&Value> {
+        let Self::Map(entries) = self else { return None };
+        entries.iter().find(|(key, _)| key == name).map(|(_, value)| value)
+    }
+}
+
+/// Builds a [`Value::Map`] from fields of different types.
+macro_rules! record {
+    ($($name:ident: $value:expr),+ $(,)?) => {
+        super::Value::Map(vec![$((stringify!($name).to_owned(), super::Value::from($value))),+])
+    };
+}
+pub(super) use record;
+
+macro_rules! convert {
+    ($($type:ty => |$value:ident| $body:expr,)+) => {
+        $(impl From<$type> for Value {
+            fn from($value: $type) -> Self {
+                $body
+            }
+        })+
+    };
+}
+
+convert! {
+    bool => |value| Self::Bool(value),
+    u8 => |value| Self::Int(value.into()),
+    u32 => |value| Self::Int(value.into()),
+    i64 => |value| Self::Int(value),
+    u64 => |value| Self::Int(value as i64),
+    usize => |value| Self::Int(value as i64),
+    f64 => |value| Self::Float(value),
+    &str => |value| Self::Text(value.to_owned()),
+    &String => |value| Self::Text(value.clone()),
+    String => |value| Self::Text(value),
+    Node => |node| Self::Node(node),
+    Location => |location| Self::Location(location),
+    SequenceId => |id| Self::Node(Node::Sequence(id)),
+    FolderId => |id| Self::Node(Node::Folder(id)),
+    FileId => |id| Self::Node(Node::File(id)),
+    BackboneId => |id| Self::Node(Node::Backbone(id)),
+    HeadingId => |id| Self::Node(Node::Heading(id)),
+    LeafId => |id| Self::Node(Node::Leaf(id)),
+}
+
+impl<T: Into<Value>> From<Option<T>> for Value {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::None, Into::into)
+    }
+}
+
+impl<T: Into<Value>> From<Vec<T>> for Value {
+    fn from(items: Vec<T>) -> Self {
+        Self::list(items)
+    }
+}
+
+impl<T: Into<Value> + Clone> From<&[T]> for Value {
+    fn from(items: &[T]) -> Self {
+        Self::list(items.iter().cloned())
+    }
+}
+
+impl<T: Into<Value> + Clone> From<&Vec<T>> for Value {
+    fn from(items: &Vec<T>) -> Self {
+        items.as_slice().into()
+    }
+}
+
+/// A type that a method can take as an argument.
+pub(super) trait Argument<'a>: Sized {
+    const EXPECTED: &'static str;
+    fn take(value: &'a Value) -> Option<Self>;
+}
+
+impl<'a> Argument<'a> for &'a str {
+    const EXPECTED: &'static str = "text";
+    fn take(value: &'a Value) -> Option<Self> {
+        if let Value::Text(text) = value { Some(text) } else { None }
+    }
+}
+
+impl Argument<'_> for u32 {
+    const EXPECTED: &'static str = "a whole number, not negative";
+    fn take(value: &Value) -> Option<Self> {
+        if let Value::Int(number) = value { (*number).try_into().ok() } else { None }
+    }
+}
+
+impl Argument<'_> for SequenceId {
+    const EXPECTED: &'static str = "a sequence";
+    fn take(value: &Value) -> Option<Self> {
+        if let Value::Node(Node::Sequence(id)) = value { Some(*id) } else { None }
+    }
+}
+
+pub(super) fn argument<'a, T: Argument<'a>>(value: Option<&'a Value>, name: &str) -> Result<T, String> {
+    value.and_then(T::take).ok_or_else(|| format!("the argument `{name}` must be {}", T::EXPECTED))
+}

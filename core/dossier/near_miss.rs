@@ -1,0 +1,106 @@
+//! For a leaf whose file is not found: the file that it most likely means.
+
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Dossier, FileId, LeafId, Operation, Reach};
+use crate::source::path;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Likeness {
+    Backslashes,
+    /// The paths differ only in letter case.
+    Case,
+    /// The paths differ in Unicode normalisation or surrounding white space.
+    Spelling,
+    /// The file has the checksum that the leaf states.
+    Content,
+    /// An unreferenced file of the same name lies in another folder.
+    Name,
+}
+
+impl Likeness {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Backslashes => "backslashes",
+            Self::Case => "case",
+            Self::Spelling => "spelling",
+            Self::Content => "content",
+            Self::Name => "name",
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct NearMisses {
+    by_leaf: HashMap<LeafId, (FileId, Likeness)>,
+    by_file: HashMap<FileId, Vec<LeafId>>,
+}
+
+fn folded(path: &str) -> String {
+    path.to_lowercase().nfc().collect()
+}
+
+impl Dossier {
+    pub fn meant_file(&self, leaf: LeafId) -> Option<(FileId, Likeness)> {
+        self.near_misses.get_or_init(|| self.find_near_misses()).by_leaf.get(&leaf).copied()
+    }
+
+    pub fn meant_by(&self, file: FileId) -> &[LeafId] {
+        self.near_misses.get_or_init(|| self.find_near_misses()).by_file.get(&file).map_or(&[], Vec::as_slice)
+    }
+
+    fn find_near_misses(&self) -> NearMisses {
+        let leaves = || (0..self.leaves.len() as u32).map(LeafId);
+        let is_lost = |&id: &LeafId| {
+            let (leaf, reach) = (&self[id], self[id].reference.reach);
+            leaf.operation != Some(Operation::Delete)
+                && self[leaf.sequence].checked
+                && !matches!(reach, Reach::Found | Reach::Unreadable)
+        };
+        let lost: Vec<LeafId> = leaves().filter(is_lost).collect();
+        let mut found = NearMisses::default();
+        if lost.is_empty() {
+            return found;
+        }
+        let by_folded_path: HashMap<String, FileId> =
+            self.files.iter().zip(0..).map(|(file, id)| (folded(&file.path), FileId(id))).collect();
+        let by_stated_checksum: HashMap<String, FileId> = leaves()
+            .filter_map(|leaf| Some((self.leaf_text(leaf, "checksum").to_lowercase(), self[leaf].reference.file?)))
+            .collect();
+        let is_unreferenced =
+            |&file: &FileId| self[file].leaves.iter().all(|&leaf| self[leaf].sequence != self[file].sequence);
+        let unreferenced: Vec<FileId> =
+            self.checked_sequences().flat_map(|id| self[id].files()).filter(is_unreferenced).collect();
+        let by_md5: HashMap<_, FileId> =
+            unreferenced.iter().filter_map(|&file| Some(((self[file].sequence, self.md5(file).ok()?), file))).collect();
+        let by_name: HashMap<_, FileId> =
+            unreferenced.iter().map(|&file| ((self[file].sequence, self[file].name()), file)).collect();
+
+        for leaf in lost {
+            let (href, sequence) = (self.href(leaf), self[leaf].sequence);
+            let with_slashes = href.trim().replace('\\', "/");
+            let intended = self.resolve(self[self[leaf].backbone].file, &with_slashes);
+            let by_path = by_folded_path.get(&folded(&intended)).map(|&file| match &self[file].path {
+                _ if href.contains('\\') => (file, Likeness::Backslashes),
+                actual if *actual != intended && actual.to_lowercase() == intended.to_lowercase() => {
+                    (file, Likeness::Case)
+                }
+                _ => (file, Likeness::Spelling),
+            });
+            let checksum = self.leaf_text(leaf, "checksum").trim().to_lowercase();
+            let by_content = by_md5
+                .get(&(sequence, checksum.as_str()))
+                .or_else(|| by_stated_checksum.get(&checksum).filter(|_| !checksum.is_empty()));
+            let meant = by_path
+                .or_else(|| by_content.map(|&file| (file, Likeness::Content)))
+                .or_else(|| by_name.get(&(sequence, path::name(&with_slashes))).map(|&file| (file, Likeness::Name)));
+            if let Some(meant) = meant {
+                found.by_leaf.insert(leaf, meant);
+                found.by_file.entry(meant.0).or_default().push(leaf);
+            }
+        }
+        found
+    }
+}

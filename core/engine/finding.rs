@@ -1,0 +1,42 @@
+//! What a run yields.
+
+use crate::dossier::SequenceId;
+use crate::dossier::graph::{Location, Node};
+use crate::ruleset::{RuleFailure, Severity};
+
+#[derive(Debug, Clone)]
+pub struct Finding {
+    pub rule: String,
+    pub severity: Severity,
+    pub sources: Vec<String>,
+    /// The node that the rule was judging.
+    pub subject: Node,
+    pub at: Location,
+    /// The other side of a mismatch.
+    pub see: Option<Location>,
+    pub message: String,
+    pub help: Option<String>,
+    /// The later cumulative sequences that restate the fault.
+    pub restated_in: Vec<SequenceId>,
+}
+
+#[derive(Debug, Clone)]
+pub struct NotChecked {
+    pub rule: String,
+    pub sources: Vec<String>,
+    pub at: Location,
+    pub reason: String,
+}
+
+#[derive(Debug, Default)]
+pub struct Outcome {
+    pub findings: Vec<Finding>,
+    pub not_checked: Vec<NotChecked>,
+    pub failures: Vec<RuleFailure>,
+}
+
+impl Outcome {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.findings.iter().filter(|finding| finding.severity == severity).count()
+    }
+}

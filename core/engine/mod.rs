@@ -1,0 +1,108 @@
+//! Runs a rule set on a dossier.
+
+mod finding;
+mod merge;
+mod prefetch;
+mod script;
+mod weigh;
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use rayon::prelude::*;
+
+pub use finding::{Finding, NotChecked, Outcome};
+pub use prefetch::{Progress, Silent};
+
+use crate::dossier::Dossier;
+use crate::dossier::graph::{Kind, Location, Node, Value};
+use crate::ruleset::text::Lang;
+use crate::ruleset::{Rule, RuleFailure, RuleSet};
+
+/// How many nodes one thread takes at a time.
+const BATCH: usize = 256;
+
+/// A rule set with its scripts compiled, ready for any number of dossiers.
+pub struct Checker {
+    pub rule_set: RuleSet,
+    host: script::Host,
+    programs: Vec<Result<script::Program, RuleFailure>>,
+}
+
+/// What a rule said about a node, before the profile weighs it.
+struct Remark {
+    checked: bool,
+    subject: Node,
+    at: Location,
+    variant: Option<String>,
+    values: Value,
+    /// The line of the script that said it.
+    line: Option<usize>,
+}
+
+/// Why a rule gave no verdict on a node.
+struct Fault {
+    failure: RuleFailure,
+    /// It ran into a limit, as it would again on each further node.
+    is_fatal: bool,
+}
+
+#[derive(Default)]
+struct Batch {
+    remarks: Vec<Remark>,
+    fault: Option<Fault>,
+}
+
+impl Checker {
+    pub fn new(rule_set: RuleSet) -> Self {
+        let host = script::Host::new(&rule_set);
+        let programs = rule_set.rules.par_iter().map(|rule| host.compile(rule)).collect();
+        Self { rule_set, host, programs }
+    }
+
+    pub fn run(&self, dossier: &Arc<Dossier>, lang: Lang, progress: &dyn Progress) -> Outcome {
+        prefetch::run(dossier, &self.rule_set, progress);
+        let is_used = |kind: &Kind| self.rule_set.rules.iter().any(|rule| rule.header.each == *kind);
+        let nodes: Vec<Vec<Node>> =
+            Kind::ALL.iter().map(|kind| if is_used(kind) { dossier.nodes(*kind) } else { Vec::new() }).collect();
+        let run_rule = |(rule, program): (&Rule, &Result<script::Program, RuleFailure>)| {
+            let mut outcome = Outcome::default();
+            match program {
+                Ok(program) => {
+                    let batch = self.run_rule(dossier, rule, program, &nodes[rule.header.each as usize]);
+                    outcome.failures.extend(batch.fault.map(|fault| fault.failure));
+                    weigh::weigh(dossier, rule, batch.remarks, lang, &mut outcome);
+                }
+                Err(failure) => outcome.failures.push(failure.clone()),
+            }
+            outcome
+        };
+        let outcomes: Vec<Outcome> = self.rule_set.rules.par_iter().zip(&self.programs).map(run_rule).collect();
+        merge::merge(dossier, &self.rule_set, outcomes)
+    }
+
+    fn run_rule(&self, dossier: &Arc<Dossier>, rule: &Rule, program: &script::Program, nodes: &[Node]) -> Batch {
+        let is_stopped = AtomicBool::new(false);
+        let run_batch = |nodes: &[Node]| {
+            let wanted = nodes.iter().copied().take_while(|_| !is_stopped.load(Ordering::Relaxed));
+            let batch = self.host.run(
+                dossier,
+                rule,
+                program,
+                wanted.filter(|&node| rule.header.filter.accepts(dossier, &node.into())),
+            );
+            is_stopped.fetch_or(batch.fault.as_ref().is_some_and(|fault| fault.is_fatal), Ordering::Relaxed);
+            batch
+        };
+        let mut all = Batch::default();
+        for batch in nodes.par_chunks(BATCH).map(run_batch).collect::<Vec<_>>() {
+            // How far the other threads got is chance, so a stopped rule reports nothing but that.
+            if batch.fault.as_ref().is_some_and(|fault| fault.is_fatal) {
+                return Batch { remarks: Vec::new(), fault: batch.fault };
+            }
+            all.remarks.extend(batch.remarks);
+            all.fault = all.fault.or(batch.fault);
+        }
+        all
+    }
+}

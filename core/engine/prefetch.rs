@@ -1,0 +1,67 @@
+//! Computes in parallel the costly facts that the enabled rules will ask for.
+//!
+//! A fact that is missed here is still computed on first use, only with less parallelism.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+use rayon::prelude::*;
+
+use crate::dossier::{Dossier, FileId};
+use crate::ruleset::RuleSet;
+
+/// Told how the reading of files advances, in bytes.
+pub trait Progress: Sync {
+    fn start(&self, _total: u64) {}
+    fn advance(&self, _bytes: u64) {}
+    fn finish(&self) {}
+}
+
+pub struct Silent;
+
+impl Progress for Silent {}
+
+pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress) {
+    let names = names_used(rule_set);
+    let backbones: Vec<_> = dossier.checked_sequences().flat_map(|sequence| dossier[sequence].backbones()).collect();
+    backbones.into_par_iter().for_each(|backbone| {
+        dossier.validation(backbone);
+    });
+    if !["md5", "error", "previous_copy"].iter().any(|name| names.contains(name)) {
+        return;
+    }
+    let files = files_in_play(dossier);
+    progress.start(files.iter().map(|&file| dossier[file].size).sum());
+    files.into_iter().par_bridge().for_each(|file| {
+        let _ = dossier.md5(file);
+        progress.advance(dossier[file].size);
+    });
+    progress.finish();
+}
+
+/// Every property name that a rule may read.
+fn names_used(rule_set: &RuleSet) -> HashSet<&str> {
+    let mut names = HashSet::new();
+    for rule in &rule_set.rules {
+        for script in rule_set.libraries_of(rule).into_values().chain([&rule.script]) {
+            let after_dots = script.body().split('.').skip(1);
+            names.extend(after_dots.filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next()));
+        }
+        names.extend(rule.header.filter.names());
+    }
+    names
+}
+
+/// The files of the checked sequences and those that their leaves name, the largest first, so that
+/// no thread is left alone with a large one at the end.
+fn files_in_play(dossier: &Dossier) -> Vec<FileId> {
+    let own = dossier.checked_sequences().flat_map(|sequence| dossier[sequence].files());
+    let named = dossier
+        .checked_sequences()
+        .flat_map(|sequence| dossier[sequence].leaves())
+        .filter_map(|leaf| dossier[leaf].reference.file);
+    let mut files: Vec<FileId> = own.chain(named).collect();
+    files.sort_by_key(|&file| (Reverse(dossier[file].size), file));
+    files.dedup();
+    files
+}

@@ -1,0 +1,3 @@
+fn main() -> std::process::ExitCode {
+    ectd_rules::internal::cli::run()
+}

@@ -1,0 +1,168 @@
+//! The JSON report.
+
+use serde::Serialize;
+
+use super::Report;
+use crate::dossier::graph::Location;
+use crate::engine::{Finding, NotChecked};
+use crate::ruleset::{RuleFailure, Severity};
+
+const SCHEMA: u32 = 1;
+
+#[derive(Serialize)]
+struct Document<'a> {
+    schema: u32,
+    tool: Tool,
+    /// That of the first application. Each application names its own.
+    profile: Option<Profile<'a>>,
+    applications: Vec<Application<'a>>,
+    findings: Vec<Entry<'a>>,
+    waived: Vec<Entry<'a>>,
+    not_checked: Vec<Unchecked<'a>>,
+    failures: Vec<&'a RuleFailure>,
+    summary: Summary,
+}
+
+#[derive(Serialize)]
+struct Tool {
+    name: &'static str,
+    version: &'static str,
+}
+
+#[derive(Clone, Serialize)]
+struct Profile<'a> {
+    name: &'a str,
+    edition: Option<&'a str>,
+    digest: String,
+    detected: bool,
+}
+
+#[derive(Serialize)]
+struct Application<'a> {
+    name: &'a str,
+    region: Option<&'a str>,
+    profile: Profile<'a>,
+    sequences: Vec<&'a str>,
+    checked: Vec<&'a str>,
+    summary: Summary,
+}
+
+#[derive(Serialize)]
+struct Place<'a> {
+    path: &'a str,
+    line: Option<u32>,
+    column: Option<u32>,
+    page: Option<u32>,
+}
+
+#[derive(Serialize)]
+struct Entry<'a> {
+    rule: &'a str,
+    severity: Severity,
+    sources: &'a [String],
+    application: &'a str,
+    sequence: Option<&'a str>,
+    #[serde(flatten)]
+    place: Place<'a>,
+    message: &'a str,
+    help: Option<&'a str>,
+    see: Option<Place<'a>>,
+    restated_in: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Unchecked<'a> {
+    rule: &'a str,
+    sources: &'a [String],
+    application: &'a str,
+    #[serde(flatten)]
+    place: Place<'a>,
+    reason: &'a str,
+}
+
+#[derive(Serialize)]
+struct Summary {
+    errors: usize,
+    warnings: usize,
+    infos: usize,
+}
+
+impl Summary {
+    fn of(reports: &[Report]) -> Self {
+        let count = |severity| reports.iter().map(|report| report.count(severity)).sum();
+        Self { errors: count(Severity::Error), warnings: count(Severity::Warning), infos: count(Severity::Info) }
+    }
+}
+
+fn place(report: &Report, at: Location) -> Place<'_> {
+    let (line, column) = report.dossier.line_and_column(at).unzip();
+    Place { path: report.dossier.path_of(at), line, column, page: None }
+}
+
+fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
+    let dossier = &report.dossier;
+    Entry {
+        rule: &finding.rule,
+        severity: finding.severity,
+        sources: &finding.sources,
+        application: &dossier.name,
+        sequence: dossier.sequence_of(finding.at).map(|id| dossier[id].name.as_str()),
+        place: place(report, finding.at),
+        message: &finding.message,
+        help: finding.help.as_deref(),
+        see: finding.see.map(|at| place(report, at)),
+        restated_in: finding.restated_in.iter().map(|&id| dossier[id].name.as_str()).collect(),
+    }
+}
+
+fn unchecked<'a>(report: &'a Report, entry: &'a NotChecked) -> Unchecked<'a> {
+    Unchecked {
+        rule: &entry.rule,
+        sources: &entry.sources,
+        application: &report.dossier.name,
+        place: place(report, entry.at),
+        reason: &entry.reason,
+    }
+}
+
+fn application(report: &Report) -> Application<'_> {
+    let (dossier, rule_set) = (&report.dossier, report.rule_set());
+    Application {
+        name: &dossier.name,
+        region: dossier.region(),
+        profile: Profile {
+            name: &rule_set.name,
+            edition: rule_set.edition.as_deref(),
+            digest: rule_set.digest(),
+            detected: report.profile_detected,
+        },
+        sequences: dossier.sequences.iter().map(|sequence| sequence.name.as_str()).collect(),
+        checked: dossier.checked_sequences().map(|id| dossier[id].name.as_str()).collect(),
+        summary: Summary::of(std::slice::from_ref(report)),
+    }
+}
+
+pub fn render(reports: &[Report]) -> String {
+    let applications: Vec<Application> = reports.iter().map(application).collect();
+    pretty(&Document {
+        schema: SCHEMA,
+        tool: Tool { name: env!("CARGO_PKG_NAME"), version: env!("CARGO_PKG_VERSION") },
+        profile: applications.first().map(|application| application.profile.clone()),
+        applications,
+        findings: reports
+            .iter()
+            .flat_map(|report| report.outcome.findings.iter().map(|finding| entry(report, finding)))
+            .collect(),
+        waived: Vec::new(),
+        not_checked: reports
+            .iter()
+            .flat_map(|report| report.outcome.not_checked.iter().map(|entry| unchecked(report, entry)))
+            .collect(),
+        failures: reports.iter().flat_map(|report| &report.outcome.failures).collect(),
+        summary: Summary::of(reports),
+    })
+}
+
+pub fn pretty(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("reports hold only plain data") + "\n"
+}

@@ -1,0 +1,135 @@
+//! The text report. It is styled; the writer strips the styles where there is no terminal.
+
+mod diagnostic;
+
+use std::fmt::Write;
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::Report;
+use super::terminal::{BOLD, GREEN, RED, YELLOW, counted, harmless, paint, style_of};
+use crate::engine::{Finding, NotChecked};
+use crate::ruleset::text::Lang;
+use crate::ruleset::{RuleFailure, Severity};
+
+/// How many places and rules are named for one reason under "not checked".
+const NAMED: usize = 3;
+
+pub fn render(reports: &[Report]) -> String {
+    let mut out = String::new();
+    for report in reports {
+        out += &findings(report, &report.outcome.findings);
+        out += &not_checked(report, &report.outcome.not_checked);
+        out += &failures(&report.outcome.failures, report.lang);
+        out += &scope(report);
+        if reports.len() > 1 {
+            out += &verdict(std::slice::from_ref(report));
+            out += "\n";
+        }
+    }
+    out + verdict(reports).as_str()
+}
+
+pub fn findings<'a>(report: &Report, findings: impl IntoIterator<Item = &'a Finding>) -> String {
+    findings.into_iter().map(|finding| diagnostic::render(&report.dossier, finding, report.lang) + "\n\n").collect()
+}
+
+/// The first few items, and how many more there are.
+fn first_few(items: &IndexSet<String>, lang: Lang) -> String {
+    let named = items.iter().take(NAMED).map(String::as_str).collect::<Vec<_>>().join(", ");
+    match items.len().saturating_sub(NAMED) {
+        0 => named,
+        more => lang.pick(format!("{named} and {more} more"), format!("{named} ほか {more} 件")),
+    }
+}
+
+pub fn not_checked<'a>(report: &Report, entries: impl IntoIterator<Item = &'a NotChecked>) -> String {
+    let lang = report.lang;
+    let mut by_reason: IndexMap<&str, (IndexSet<String>, IndexSet<String>)> = IndexMap::new();
+    for entry in entries {
+        let (places, rules) = by_reason.entry(&entry.reason).or_default();
+        places.insert(harmless(&report.dossier.describe(entry.at)));
+        rules.insert(entry.rule.clone());
+    }
+    let mut out = String::new();
+    for (reason, (places, rules)) in by_reason {
+        let _ = writeln!(out, "{}: {}", paint(BOLD, lang.pick("not checked", "未検証")), harmless(reason));
+        let _ = writeln!(out, " --> {}", first_few(&places, lang));
+        let _ = writeln!(out, "  = {}: {}\n", lang.pick("rules", "ルール"), first_few(&rules, lang));
+    }
+    out
+}
+
+pub fn failures(failures: &[RuleFailure], lang: Lang) -> String {
+    let describe = |failure: &RuleFailure| {
+        let title = paint(RED, format!("{}[{}]", lang.pick("rule failed", "ルールの実行エラー"), failure.rule));
+        let line = failure.line.map(|line| format!(":{line}")).unwrap_or_default();
+        format!("{title}: {}\n --> {}{line}\n\n", harmless(&failure.message), harmless(&failure.file))
+    };
+    failures.iter().map(describe).collect()
+}
+
+/// What was checked, and with which rules.
+fn scope(report: &Report) -> String {
+    let (dossier, lang) = (&report.dossier, report.lang);
+    let checked: Vec<_> = dossier.checked_sequences().map(|id| &dossier[id]).collect();
+    let names = match checked.as_slice() {
+        [only] => lang.pick(format!("sequence {}", only.name), format!("提出連続番号 {}", only.name)),
+        [first, .., last] => {
+            let (count, first, last) = (checked.len(), &first.name, &last.name);
+            lang.pick(
+                format!("{count} sequences, {first} to {last}"),
+                format!("提出連続番号 {first}〜{last}（{count} 件）"),
+            )
+        }
+        [] => String::new(),
+    };
+    let leaves =
+        counted(checked.iter().map(|sequence| sequence.leaves().count()).sum(), lang, ["leaf", "leaves", "リーフ"]);
+    let files =
+        counted(checked.iter().map(|sequence| sequence.files().count()).sum(), lang, ["file", "files", "ファイル"]);
+    let rules = counted(report.rule_set().rules.len(), lang, ["rule", "rules", "ルール"]);
+    let detected = match (report.profile_detected, dossier.region()) {
+        (false, _) => String::new(),
+        (true, Some(region)) => {
+            lang.pick(format!(", picked for the detected region {region}"), format!("、検出した地域 {region} から選択"))
+        }
+        (true, None) => lang.pick(", as no region was detected", "、地域を検出できないため選択").to_owned(),
+    };
+    let (name, profile) = (&dossier.name, report.rule_set().label());
+    let line = lang.pick(
+        format!("Checked {name} ({names}; {leaves}, {files}) with profile {profile} ({rules}{detected})."),
+        format!("{name}（{names}、{leaves}、{files}）をプロファイル {profile}（{rules}{detected}）で検証しました。"),
+    );
+    harmless(&line) + "\n"
+}
+
+fn verdict(reports: &[Report]) -> String {
+    let lang = reports.first().map(|report| report.lang).unwrap_or_default();
+    let total = |count: &dyn Fn(&Report) -> usize| reports.iter().map(count).sum::<usize>();
+    let nouns = [
+        (Severity::Error, ["error", "errors", "エラー"]),
+        (Severity::Warning, ["warning", "warnings", "警告"]),
+        (Severity::Info, ["info", "infos", "情報"]),
+    ];
+    let mut counts: Vec<String> = Vec::new();
+    for (severity, noun) in nouns {
+        let count = total(&|report| report.count(severity));
+        let text = counted(count, lang, noun);
+        counts.push(if count > 0 { paint(style_of(severity), text) } else { text });
+    }
+    let unchecked = total(&|report| report.outcome.not_checked.len());
+    if unchecked > 0 {
+        counts.push(counted(unchecked, lang, ["check not made", "checks not made", "未検証"]));
+    }
+    let failed = total(&|report| report.outcome.failures.len());
+    let word = if failed > 0 {
+        counts.push(counted(failed, lang, ["rule failed", "rules failed", "実行できなかったルール"]));
+        paint(YELLOW, lang.pick("Incomplete", "検証未完了"))
+    } else if total(&|report| report.count(Severity::Error)) > 0 {
+        paint(RED, lang.pick("Failed", "不適合"))
+    } else {
+        paint(GREEN, lang.pick("Passed", "適合"))
+    };
+    format!("{word}: {}\n", counts.join(lang.pick(", ", "、")))
+}

@@ -1,0 +1,51 @@
+//! The digest of a rule set: what it does, apart from where its files lie.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use regex::Regex;
+use serde_json::json;
+
+use super::{Rule, RuleSet, Script};
+use crate::formats::digest::sha256_of;
+
+impl Script {
+    /// The names of the libraries that it imports itself.
+    pub fn imports(&self) -> impl Iterator<Item = &str> {
+        static IMPORT: LazyLock<Regex> =
+            LazyLock::new(|| Regex::new(r#"(?-u)\bimport\s+"([[:ascii:]&&[^"]]+)""#).expect("a valid pattern"));
+        IMPORT.captures_iter(&self.text).filter_map(|found| Some(found.get(1)?.as_str()))
+    }
+
+    /// The script without the header and explanation at its top.
+    pub fn body(&self) -> &str {
+        let is_top = |line: &&str| line.trim().is_empty() || line.trim_start().starts_with("//!");
+        &self.text[self.text.split_inclusive('\n').take_while(is_top).map(str::len).sum()..]
+    }
+}
+
+impl RuleSet {
+    /// The libraries that a rule imports, directly or not.
+    pub fn libraries_of<'a>(&'a self, rule: &'a Rule) -> BTreeMap<&'a str, &'a Script> {
+        let mut found = BTreeMap::new();
+        let mut pending: Vec<&str> = rule.script.imports().collect();
+        while let Some(name) = pending.pop() {
+            if let Some(library) = self.libraries.get(name)
+                && found.insert(name, library).is_none()
+            {
+                pending.extend(library.imports());
+            }
+        }
+        found
+    }
+
+    pub fn digest(&self) -> String {
+        let describe = |rule: &Rule| {
+            let libraries: BTreeMap<_, _> =
+                self.libraries_of(rule).into_iter().map(|(name, library)| (name, &library.text)).collect();
+            json!([rule.id, rule.header, rule.script.body(), libraries])
+        };
+        let rules: serde_json::Value = self.rules.iter().map(describe).collect();
+        format!("sha256:{}", sha256_of(rules.to_string().as_bytes()))
+    }
+}

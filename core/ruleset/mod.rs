@@ -1,0 +1,124 @@
+//! Rule files and profiles, and the rule set that a profile resolves to.
+
+mod digest;
+pub mod filter;
+mod header;
+mod params;
+mod place;
+mod profile;
+mod resolve;
+pub mod sources;
+pub mod text;
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
+pub use header::{Clause, Header, Rule, Wording};
+pub use params::Params;
+pub use place::Place;
+pub use profile::{built_in_profiles, profile_for_region};
+pub use resolve::built_in_set_with;
+use text::{Lang, Localized};
+
+/// How much a finding matters.
+#[derive(
+    Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, clap::ValueEnum,
+)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    Info,
+    #[default]
+    Warning,
+    Error,
+}
+
+impl Severity {
+    pub(crate) fn label(self, lang: Lang) -> &'static str {
+        match self {
+            Self::Info => lang.pick("info", "情報"),
+            Self::Warning => lang.pick("warning", "警告"),
+            Self::Error => lang.pick("error", "エラー"),
+        }
+    }
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.pad(self.label(Lang::En))
+    }
+}
+
+/// What a profile or a clause can set a severity to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Level {
+    Error,
+    Warning,
+    Info,
+    Off,
+    On,
+}
+
+impl Level {
+    pub fn severity(self) -> Option<Severity> {
+        match self {
+            Self::Error => Some(Severity::Error),
+            Self::Warning => Some(Severity::Warning),
+            Self::Info => Some(Severity::Info),
+            Self::Off | Self::On => None,
+        }
+    }
+}
+
+/// Rhai source, and where it came from.
+#[derive(Debug, Clone)]
+pub struct Script {
+    pub place: Place,
+    pub text: String,
+}
+
+/// A rule that could not be loaded, compiled or run. The other rules still report.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize)]
+pub struct RuleFailure {
+    pub rule: String,
+    pub file: String,
+    pub line: Option<usize>,
+    pub message: String,
+}
+
+#[derive(Debug, Clone)]
+pub struct RuleSet {
+    pub name: String,
+    pub edition: Option<String>,
+    pub title: Option<Localized>,
+    /// The ids of its source documents.
+    pub documents: Vec<String>,
+    /// The rules that are on, by id, with the profile's settings applied.
+    pub rules: Vec<Rule>,
+    /// The rules that are off, as their files have them.
+    pub disabled: Vec<Rule>,
+    /// Shared Rhai, by the name that scripts import.
+    pub libraries: BTreeMap<String, Script>,
+    pub failures: Vec<RuleFailure>,
+}
+
+impl RuleSet {
+    pub fn rule(&self, id: &str) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.id == id)
+    }
+
+    /// `jp@1.29`, or the name alone where there is no edition.
+    pub fn label(&self) -> String {
+        self.edition.as_ref().map_or_else(|| self.name.clone(), |edition| format!("{}@{edition}", self.name))
+    }
+}
+
+/// Refuses a file that a later release wrote.
+fn check_format_version(found: Option<u32>) -> anyhow::Result<()> {
+    match found {
+        None | Some(1) => Ok(()),
+        Some(version) => anyhow::bail!("format version {version} is not known to this release, which reads version 1"),
+    }
+}

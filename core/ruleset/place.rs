@@ -1,0 +1,108 @@
+//! Where a rule, profile or table lives, and how its YAML is read.
+
+use std::fmt;
+use std::marker::PhantomData;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow};
+use serde::Deserialize;
+use serde::de::{self, DeserializeOwned, Deserializer};
+
+use crate::formats::xml::decode_text;
+use crate::source::assets::Assets;
+use crate::source::{path, suggest};
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub enum Place {
+    BuiltIn(Assets, String),
+    Disk(PathBuf),
+}
+
+impl Place {
+    /// Follows a path that this file gives, relative to itself.
+    pub fn sibling(&self, relative: &str) -> Self {
+        let relative = relative.replace('\\', "/");
+        match self {
+            Self::BuiltIn(assets, own) => Self::BuiltIn(*assets, path::resolve(path::parent(own), &relative)),
+            Self::Disk(own) => {
+                Self::Disk(own.parent().unwrap_or(Path::new("")).join(relative.trim_start_matches("./")))
+            }
+        }
+    }
+
+    /// The text with LF line ends and no byte-order mark, however an editor saved it.
+    pub fn read(&self) -> Result<String> {
+        let bytes = match self {
+            Self::BuiltIn(assets, path) => {
+                assets.bytes(path).ok_or_else(|| anyhow!("there is no built-in file {self}"))?
+            }
+            Self::Disk(path) => std::fs::read(path).with_context(|| format!("cannot read {self}"))?,
+        };
+        Ok(decode_text(&bytes).replace("\r\n", "\n").replace('\r', "\n"))
+    }
+
+    pub fn read_yaml<T: DeserializeOwned>(&self) -> Result<T> {
+        serde_yaml::from_str(&self.read()?).map_err(|error| anyhow!("{self}: {}", explain_yaml(&error)))
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::BuiltIn(Assets::Rules, path) => write!(out, "rules/{path}"),
+            Self::BuiltIn(Assets::Profiles, path) => write!(out, "profiles/{path}"),
+            Self::BuiltIn(Assets::Fixtures, path) => write!(out, "tests/fixtures/{path}"),
+            Self::Disk(path) => path.display().fmt(out),
+        }
+    }
+}
+
+/// Serde's message, with the nearest name where it lists the expected ones.
+pub fn explain_yaml(error: &serde_yaml::Error) -> String {
+    let message = error
+        .to_string()
+        .replace("unknown field", "unknown key")
+        .replace("missing field", "missing key")
+        .replace("unknown variant", "unknown value");
+    let mut quoted = message.split('`').skip(1).step_by(2);
+    let hint = quoted.next().filter(|_| message.contains("unknown ")).map(|unknown| suggest::nearest(unknown, quoted));
+    format!("{message}{}", hint.unwrap_or_default())
+}
+
+/// Reads a plain text or a map. Unlike an untagged enum, it keeps the map's own errors and lines.
+pub(super) fn text_or_map<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    deserializer: D,
+    expected: &'static str,
+) -> Result<Result<String, T>, D::Error> {
+    struct Visitor<T>(&'static str, PhantomData<T>);
+    impl<'de, T: Deserialize<'de>> de::Visitor<'de> for Visitor<T> {
+        type Value = Result<String, T>;
+        fn expecting(&self, out: &mut fmt::Formatter) -> fmt::Result {
+            out.write_str(self.0)
+        }
+        fn visit_str<E: de::Error>(self, text: &str) -> Result<Self::Value, E> {
+            Ok(Ok(text.to_owned()))
+        }
+        fn visit_unit<E: de::Error>(self) -> Result<Self::Value, E> {
+            T::deserialize(de::value::MapDeserializer::new(std::iter::empty::<((), ())>())).map(Err)
+        }
+        fn visit_map<A: de::MapAccess<'de>>(self, map: A) -> Result<Self::Value, A::Error> {
+            T::deserialize(de::value::MapAccessDeserializer::new(map)).map(Err)
+        }
+    }
+    deserializer.deserialize_any(Visitor(expected, PhantomData))
+}
+
+/// Reads one text or a list of texts.
+pub(super) fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<String>, D::Error> {
+    #[derive(Deserialize)]
+    #[serde(untagged, expecting = "expected a text or a list of texts")]
+    enum OneOrMany {
+        One(String),
+        Many(Vec<String>),
+    }
+    Ok(match OneOrMany::deserialize(deserializer)? {
+        OneOrMany::One(text) => vec![text],
+        OneOrMany::Many(texts) => texts,
+    })
+}

@@ -1,0 +1,200 @@
+//! Applies a chain of profiles to the rules.
+
+use std::collections::BTreeMap;
+use std::sync::LazyLock;
+
+use anyhow::{Context, Result, bail};
+use globset::Glob;
+
+use super::params::Tables;
+use super::profile::{self, Setting};
+use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, Script, sources};
+use crate::source::assets::Assets;
+use crate::source::suggest;
+
+/// The rules that a profile can choose from, each with whether it is on.
+#[derive(Clone, Default)]
+struct Shelf {
+    rules: BTreeMap<String, (Rule, bool)>,
+    libraries: BTreeMap<String, Script>,
+    failures: Vec<RuleFailure>,
+}
+
+impl Shelf {
+    fn built_in() -> Self {
+        static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {
+            let files = Assets::Rules.paths().into_iter().filter_map(|path| {
+                let id = path.strip_suffix(".rhai")?.to_owned();
+                Some((id, Place::BuiltIn(Assets::Rules, path)))
+            });
+            let mut shelf = Shelf::default();
+            shelf.add(files.collect(), false);
+            shelf
+        });
+        BUILT_IN.clone()
+    }
+
+    fn add(&mut self, files: Vec<(String, Place)>, is_on: bool) {
+        for (id, place) in files {
+            let script = match place.read() {
+                Ok(text) => Script { place, text },
+                Err(error) => {
+                    self.failures.push(RuleFailure {
+                        rule: id,
+                        file: place.to_string(),
+                        line: None,
+                        message: format!("{error:#}"),
+                    });
+                    continue;
+                }
+            };
+            if id.split('/').rev().skip(1).any(|folder| folder == "lib") {
+                self.libraries.insert(id, script);
+                continue;
+            }
+            match Rule::parse(&id, script) {
+                Ok(rule) => drop(self.rules.insert(id, (rule, is_on))),
+                Err(failure) => self.failures.push(failure),
+            }
+        }
+    }
+
+    fn apply(&mut self, pattern: &str, setting: &Setting, documents: &[String]) -> Result<()> {
+        if pattern.contains('*') {
+            let glob = Glob::new(pattern)?.compile_matcher();
+            let mut matching = self.rules.values_mut().filter(|(rule, _)| glob.is_match(&rule.id)).peekable();
+            if matching.peek().is_none() {
+                bail!("no rule matches it");
+            }
+            let applies = |(rule, is_on): &&mut (Rule, bool)| *is_on || is_citable(rule, documents);
+            return matching.filter(applies).try_for_each(|entry| set(entry, setting));
+        }
+        match self.rules.get_mut(pattern) {
+            Some(entry) => set(entry, setting),
+            None if self.failures.iter().any(|failure| failure.rule == pattern) => Ok(()),
+            None => bail!("there is no such rule{}", suggest::nearest(pattern, self.rules.keys().map(String::as_str))),
+        }
+    }
+}
+
+fn may_cite(key: &str, documents: &[String]) -> bool {
+    sources::document_of(key).is_none_or(|document| documents.iter().any(|listed| listed == document))
+}
+
+fn is_citable(rule: &Rule, documents: &[String]) -> bool {
+    let keys = rule.header.all_sources();
+    keys.is_empty() || keys.iter().any(|key| may_cite(key, documents))
+}
+
+fn set((rule, is_on): &mut (Rule, bool), setting: &Setting) -> Result<()> {
+    let header = &mut rule.header;
+    *is_on = setting.severity != Some(Level::Off);
+    if let Some(severity) = setting.severity.and_then(Level::severity) {
+        header.severity = severity;
+        for clause in header.when.iter_mut().filter(|clause| clause.severity != Some(Level::Off)) {
+            clause.severity = None;
+        }
+    }
+    header.params.override_with(&setting.params)?;
+    for key in &setting.sources {
+        if !header.sources.contains(key) {
+            header.sources.push(key.clone());
+        }
+    }
+    for clause in &setting.when {
+        header.check_clause(clause)?;
+        header.when.push(clause.clone());
+    }
+    Ok(())
+}
+
+/// Drops the keys of documents that the profile does not have, and the clauses that rest on them alone.
+fn keep_citable(rule: &mut Rule, documents: &[String]) {
+    rule.header.sources.retain(|key| may_cite(key, documents));
+    rule.header.when.retain_mut(|clause| {
+        clause.sources.retain(|key| may_cite(key, documents));
+        clause.severity.is_some() || !clause.sources.is_empty()
+    });
+}
+
+impl RuleSet {
+    /// Resolves a built-in name, `name@edition`, or the path of a profile.
+    pub fn load(profile: &str) -> Result<Self> {
+        Self::load_with(profile, None)
+    }
+
+    /// Like [`Self::load`], with one rule turned on and given other parameters, as a test case does.
+    pub fn load_with(profile: &str, extra: Option<(&str, Params)>) -> Result<Self> {
+        let chain = profile::load_chain(profile)?;
+        let mut shelf = Shelf::built_in();
+        let mut documents: Vec<String> = Vec::new();
+        for (place, profile) in &chain {
+            for document in &profile.documents {
+                let known = sources::documents();
+                if !known.contains_key(document) {
+                    bail!(
+                        "{place}: unknown document `{document}`{}",
+                        suggest::nearest(document, known.keys().map(String::as_str))
+                    );
+                }
+                if !documents.contains(document) {
+                    documents.push(document.clone());
+                }
+            }
+            for (pattern, setting) in &profile.rules {
+                shelf.apply(pattern, setting, &documents).with_context(|| format!("{place}: rule `{pattern}`"))?;
+            }
+        }
+        if let Some((id, params)) = extra {
+            shelf
+                .apply(id, &Setting { params, ..Setting::default() }, &documents)
+                .with_context(|| format!("rule `{id}`"))?;
+        }
+
+        let (mut rules, mut disabled, mut tables) = (Vec::new(), Vec::new(), Tables::new());
+        for (mut rule, is_on) in shelf.rules.into_values() {
+            if !is_on {
+                disabled.push(rule);
+                continue;
+            }
+            keep_citable(&mut rule, &documents);
+            match rule.header.params.load(&mut tables) {
+                Ok(()) => rules.push(rule),
+                Err(error) => shelf.failures.push(RuleFailure {
+                    file: rule.script.place.to_string(),
+                    rule: rule.id,
+                    line: None,
+                    message: format!("{error:#}"),
+                }),
+            }
+        }
+        let (place, own) = chain.into_iter().next_back().context("a chain ends with the profile itself")?;
+        if rules.is_empty() && shelf.failures.is_empty() {
+            bail!("{place} turns on no rule; a profile usually starts with `extends: ich`");
+        }
+        let file_stem = || std::path::Path::new(profile).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        Ok(Self {
+            name: own.name.unwrap_or_else(file_stem),
+            edition: own.edition,
+            title: own.title,
+            documents,
+            rules,
+            disabled,
+            libraries: shelf.libraries,
+            failures: shelf.failures,
+        })
+    }
+}
+
+/// The first of the newest built-in profiles, ICH's before the regions', in which a rule with this
+/// id or source key is on. ICH's, if there is none.
+pub fn built_in_set_with(name: &str) -> Result<RuleSet> {
+    let has_it =
+        |set: &RuleSet| set.rules.iter().any(|rule| rule.id == name || rule.header.all_sources().contains(&name));
+    let ich = RuleSet::load("ich")?;
+    if has_it(&ich) {
+        return Ok(ich);
+    }
+    let regions = profile::built_in_profiles().into_iter().filter(|profile| profile != "ich" && !profile.contains('@'));
+    Ok(regions.filter_map(|profile| RuleSet::load(&profile).ok()).find(has_it).unwrap_or(ich))
+}

@@ -1,0 +1,75 @@
+//! The source documents, and the citation of each key in them.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+
+use super::Place;
+use super::text::{Lang, Localized};
+use crate::source::assets::Assets;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Document {
+    pub title: Localized,
+    pub issued: Option<String>,
+    #[serde(default)]
+    groups: Vec<Group>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Group {
+    prefix: String,
+    cite: Localized,
+    #[serde(default)]
+    keys: Vec<String>,
+    #[serde(default)]
+    topics: IndexMap<String, Localized>,
+}
+
+impl Group {
+    fn keys(&self) -> impl Iterator<Item = String> {
+        self.keys.iter().chain(self.topics.keys()).map(|key| format!("{}{key}", self.prefix))
+    }
+}
+
+impl Document {
+    pub fn keys(&self) -> impl Iterator<Item = String> {
+        self.groups.iter().flat_map(Group::keys)
+    }
+}
+
+pub fn documents() -> &'static IndexMap<String, Document> {
+    static DOCUMENTS: LazyLock<IndexMap<String, Document>> = LazyLock::new(|| {
+        Place::BuiltIn(Assets::Profiles, "data/sources.yaml".to_owned())
+            .read_yaml()
+            .expect("the built-in table is tested")
+    });
+    &DOCUMENTS
+}
+
+/// The document and group that hold a key.
+fn find(key: &str) -> Option<(&'static str, &'static Group)> {
+    static INDEX: LazyLock<HashMap<String, (&str, &Group)>> = LazyLock::new(|| {
+        let groups =
+            documents().iter().flat_map(|(id, document)| document.groups.iter().map(move |group| (id.as_str(), group)));
+        groups.flat_map(|(id, group)| group.keys().map(move |key| (key, (id, group)))).collect()
+    });
+    INDEX.get(key).copied()
+}
+
+/// The id of the built-in document that holds a key. A company's own keys have none.
+pub fn document_of(key: &str) -> Option<&'static str> {
+    find(key).map(|(id, _)| id)
+}
+
+/// A citation that a person can look up, or else the key itself.
+pub fn citation(key: &str, lang: Lang) -> String {
+    let Some((_, group)) = find(key) else { return key.to_owned() };
+    let short = &key[group.prefix.len()..];
+    let topic = group.topics.get(short).map_or("", |topic| topic.get(lang));
+    group.cite.get(lang).replace("{key}", short).replace("{topic}", topic)
+}

@@ -1,0 +1,10 @@
+//! Builds fixture submissions from case files, and runs rules on them.
+
+pub mod case;
+mod documents;
+pub mod edit;
+pub mod fixture;
+mod runner;
+mod seal;
+
+pub use runner::{RuleTest, Runner};

@@ -1,0 +1,119 @@
+# The documents that rules cite, and the keys that each contains. A profile lists its documents,
+# and cites no key of any other. A key is a group's prefix followed by one of its `keys`, or by one
+# of its `topics`. `{key}` and `{topic}` fill the citation.
+
+ich-spec@3.2.2:
+  title: { en: ICH eCTD Specification 3.2.2, ja: ICH eCTD仕様書 3.2.2 }
+  issued: 2008-07-16
+  groups:
+    - prefix: spec5-
+      cite: { en: "ICH eCTD Specification 3.2.2, Appendix 5, on {topic}", ja: "ICH eCTD仕様書 3.2.2 付録5（{topic}）" }
+      topics:
+        index-md5: { en: the checksum file, ja: チェックサムファイル }
+        cover-letter: { en: the cover letter, ja: カバーレター }
+    - prefix: spec6-
+      cite: { en: "ICH eCTD Specification 3.2.2, Appendix 6, on {topic}", ja: "ICH eCTD仕様書 3.2.2 付録6（{topic}）" }
+      topics:
+        regional-new: { en: the leaf of the regional backbone, ja: 地域インスタンスのリーフ }
+        first-new: { en: the first sequence, ja: 初回提出 }
+        append-same: { en: operations within one sequence, ja: 同一提出内の操作 }
+        same-position: { en: the position of a modifying leaf, ja: 変更するリーフの位置 }
+        checksum-type: { en: the checksum algorithm, ja: チェックサムのアルゴリズム }
+        title-length: { en: the length of titles, ja: タイトルの長さ }
+        node-extension: { en: node extensions, ja: ノード拡張 }
+        href-relative: { en: relative references, ja: 相対パス }
+    - prefix: spec7-
+      cite: { en: "ICH eCTD Specification 3.2.2, Appendix 7, on {topic}", ja: "ICH eCTD仕様書 3.2.2 付録7（{topic}）" }
+      topics:
+        prolog: { en: the XML prolog, ja: XMLの前書き }
+        fonts: { en: fonts, ja: フォント }
+        font-size: { en: font size, ja: フォントサイズ }
+        font-colour: { en: font colour, ja: フォントの色 }
+        page-size: { en: page size, ja: ページサイズ }
+        margins: { en: margins, ja: 余白 }
+        orientation: { en: page orientation, ja: ページの向き }
+        scanned: { en: scanned documents, ja: スキャンした文書 }
+        resolution: { en: scan resolution, ja: スキャンの解像度 }
+        compression: { en: image compression, ja: 画像の圧縮 }
+        bookmark-depth: { en: bookmark levels, ja: しおりの階層 }
+        link-target: { en: links and bookmarks, ja: リンクとしおり }
+        inherit-zoom: { en: link magnification, ja: リンクの倍率 }
+        page-numbers: { en: page numbering, ja: ページ番号 }
+        plug-ins: { en: plug-ins, ja: プラグイン }
+        svg: { en: SVG files, ja: SVGファイル }
+
+ich-qa@1.12:
+  title: { en: "ICH eCTD Q&A 1.12", ja: "ICH eCTD Q&A 1.12" }
+  groups:
+    - prefix: qa36-
+      cite: { en: "ICH eCTD Q&A No. 36, item {key}", ja: "ICH eCTD Q&A No.36 項目{key}" }
+      keys: ["1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "11", "12", "13", "14", "15", "16", "17", "18", "19", "20", "21", "22", "23"]
+    - prefix: qa-
+      cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
+      keys: ["1", "4", "20", "21", "29", "33", "39", "40", "42"]
+
+# Each later edition of the Q&A lists only the answers that it adds.
+ich-qa@1.18:
+  title: { en: "ICH eCTD Q&A 1.18", ja: "ICH eCTD Q&A 1.18" }
+  groups:
+    - prefix: qa-
+      cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
+      keys: ["43", "44", "47", "48", "49", "50", "51", "52", "53", "54", "55", "56", "57", "60", "61", "62", "64", "66"]
+
+ich-qa@1.29:
+  title: { en: "ICH eCTD Q&A 1.29", ja: "ICH eCTD Q&A 1.29" }
+  groups:
+    - prefix: qa-
+      cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
+      keys: ["71", "72", "75", "79", "80"]
+
+ich-qa@1.33:
+  title: { en: "ICH eCTD Q&A 1.33", ja: "ICH eCTD Q&A 1.33" }
+  issued: 2024-05-21
+  groups:
+    - prefix: qa-
+      cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
+      keys: ["83"]
+
+ich-formats@1.3:
+  title: { en: ICH Specification for Submission Formats for eCTD 1.3, ja: ICH eCTD提出ファイル形式仕様 1.3 }
+  issued: 2021-06-02
+  groups:
+    - prefix: formats-
+      cite: { en: "ICH Submission Formats 1.3, section {key}", ja: "ICH 提出ファイル形式仕様 1.3 {key}項" }
+      keys: ["2.1", "2.2", "2.3", "2.4", "2.4.1", "2.6", "2.8", "2.10", "2.13", "2.15", "2.16", "2.17", "4"]
+
+jp-notice@2008:
+  title: { en: "MHLW notice on the handling of eCTDs, as amended", ja: コモン・テクニカル・ドキュメントの電子化仕様の取扱いについて（一部改正） }
+  issued: 2008-08-25
+  groups:
+    - prefix: jp-
+      cite: { en: "MHLW eCTD notice, Annex 1, section {key}", ja: "eCTD取扱い通知 別紙1 {key}" }
+      keys: ["2.2", "3.2", "4.2.1", "4.2.2", "4.3", "4.4", "4.6", "4.7.1", "4.7.2", "4.7.3", "4.7.4", "5.1.1", "5.1.2.1", "5.1.2.2", "6.1.1", "6.2", "8.1", "8.3", "9.1", "9.2", "10"]
+    - prefix: jp-8.2-
+      cite: { en: "MHLW eCTD notice, Annex 1, section 8.2, on {topic}", ja: "eCTD取扱い通知 別紙1 8.2（{topic}）" }
+      topics:
+        cumulative: { en: cumulative backbones, ja: 累積型のXMLインスタンス }
+        changed-only: { en: the files of a revision, ja: 改訂時に提出するファイル }
+        links: { en: links to changed files, ja: 変更したファイルへのリンク }
+    - prefix: jp-m1-
+      cite: { en: "MHLW eCTD notice, Annex 2, on {topic}", ja: "eCTD取扱い通知 別紙2（{topic}）" }
+      topics:
+        root: { en: the root element, ja: ルート要素 }
+        doc-id: { en: doc-id, ja: doc-id }
+        admin: { en: administrative data, ja: 管理情報 }
+        info-type: { en: info-type, ja: info-type }
+        blocks: { en: content blocks, ja: content-block }
+        properties: { en: the properties of a document, ja: 文書のproperty }
+        sequencenumber: { en: sequencenumber, ja: sequencenumber }
+        modified: { en: revisions, ja: 改訂 }
+        files: { en: Module 1 files, ja: 第1部のファイル }
+        unused: { en: unused elements, ja: 使用しない要素 }
+
+jp-gateway:
+  title: { en: "A vendor's customer cases about PMDA's gateway", ja: 申請電子データシステムに関するベンダーの顧客事例 }
+  groups:
+    - prefix: jp-
+      cite: { en: "Users' reports about PMDA's {topic} (no agency text)", ja: "{topic}に関する利用者の報告（当局の文書ではありません）" }
+      topics:
+        gateway: { en: gateway, ja: 申請電子データシステム }

@@ -1,0 +1,9 @@
+//! All integration tests, in one binary so that they link once.
+
+mod cli;
+mod docs;
+mod grammars;
+mod lifecycle;
+mod rules;
+mod support;
+mod xmllint;
