@@ -1,0 +1,30 @@
+base: eu
+profile: ich
+alone: true
+cases:
+  - name: the base passes
+    fires: false
+  - name: 231 characters
+    fires: true
+    cites: [qa36-15]
+    severity: error
+    edits:
+      - { move: 0000/m5/54-lit-ref/reference-1.pdf, to: '0000/m5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 25 d}}.pdf' }
+      - { in: 0000/index.xml, replace: m5/54-lit-ref/reference-1.pdf, with: 'm5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 25 d}}.pdf' }
+  - name: 230 characters
+    fires: false
+    edits:
+      - { move: 0000/m5/54-lit-ref/reference-1.pdf, to: '0000/m5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 24 d}}.pdf' }
+      - { in: 0000/index.xml, replace: m5/54-lit-ref/reference-1.pdf, with: 'm5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 24 d}}.pdf' }
+  - name: counted from the application folder
+    fires: true
+    params: { start: application }
+    edits:
+      - { move: 0000/m5/54-lit-ref/reference-1.pdf, to: '0000/m5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 24 d}}.pdf' }
+      - { in: 0000/index.xml, replace: m5/54-lit-ref/reference-1.pdf, with: 'm5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 24 d}}.pdf' }
+  - name: counted from the module
+    fires: false
+    params: { start: module }
+    edits:
+      - { move: 0000/m5/54-lit-ref/reference-1.pdf, to: '0000/m5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 29 d}}.pdf' }
+      - { in: 0000/index.xml, replace: m5/54-lit-ref/reference-1.pdf, with: 'm5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 29 d}}.pdf' }
