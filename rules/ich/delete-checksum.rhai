@@ -1,19 +1,19 @@
 //! ---
-//! title: { en: "A delete leaf has the checksum type that its region expects", ja: "削除リーフの checksum-type が地域の規定どおりである" }
+//! title: { en: "The checksum-type of a delete leaf follows the region", ja: "削除リーフの checksum-type が地域の規定どおりである" }
 //! each: leaf
 //! where: { operation: delete }
 //! severity: error
 //! sources: [qa-49]
 //! params: { checksum_type: "" }
 //! message:
-//!   en: checksum-type is "{found}", but a delete leaf needs "{expected}"
-//!   ja: checksum-type が "{found}" です。削除リーフでは "{expected}" とします
+//!   en: this delete leaf has checksum-type="{found}", where the region expects "{expected}"
+//!   ja: 削除リーフの checksum-type は "{expected}" とする規定ですが、"{found}" になっています
 //! help:
-//!   en: Write checksum-type="{expected}".
-//!   ja: checksum-type="{expected}" と記述してください。
+//!   en: Change the attribute to checksum-type="{expected}".
+//!   ja: 属性を checksum-type="{expected}" に修正してください。
 //! ---
-//! A delete leaf names no file, so there is nothing to hash. Japan still wants the algorithm named; the
-//! other regions want the attribute empty.
+//! The DTD requires the attribute even where no file is hashed, and the regions fill it differently:
+//! Japan with "md5", the others with nothing.
 
 if leaf.attribute("checksum-type") == () { return; }
 if leaf.checksum_type.to_lower() != params.checksum_type {

@@ -4,7 +4,7 @@ alone: true
 cases:
   - name: a broken DTD of a region with no built-in one
     fires: true
-    also: [ich/one-region]
+    also: [ich/one-region, ich/cover-letter]
     at: 0002/util/dtd/ch-regional.dtd
     cites: [qa36-7]
     severity: error
@@ -18,7 +18,7 @@ cases:
     not_checked: false
   - name: a sound DTD of such a region
     fires: false
-    also: [ich/one-region]
+    also: [ich/one-region, ich/cover-letter]
     not_checked: false
     edits:
       - { remove: 0002/m1 }
@@ -27,7 +27,7 @@ cases:
       - { write: 0002/util/dtd/ch-regional.dtd, text: '<!ELEMENT ch-backbone EMPTY>' }
   - name: no DTD at all
     fires: false
-    also: [ich/one-region]
+    also: [ich/one-region, ich/cover-letter]
     not_checked: true
     edits:
       - { remove: 0002/m1 }

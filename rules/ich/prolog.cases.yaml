@@ -61,16 +61,14 @@ cases:
     edits:
       - { in: 0002/m1/eu/eu-regional.xml, replace: '../../util/dtd', with: 'https://example.org' }
   - name: the applicant's own stylesheet
-    base: jp
-    profile: jp
     fires: false
+    also: [ich/util-style]
     edits:
       - { write: 0002/util/style/own.xsl, text: '<stylesheet/>' }
       - { in: 0002/index.xml, replace: 'ectd-2-0', with: 'own' }
   - name: another stylesheet where names are fixed
-    base: jp
-    profile: jp
     fires: true
+    also: [ich/util-style]
     params: { exact_names: true }
     edits:
       - { write: 0002/util/style/own.xsl, text: '<stylesheet/>' }

@@ -11,7 +11,7 @@
 //!   ja: XMLを修正するか、XMLインスタンスを出力し直してください。
 //! variants:
 //!   wrong-root:
-//!     message: { en: "the root element is <{found}>, but <{expected}> is called for", ja: "ルート要素が <{found}> です。<{expected}> が必要です" }
+//!     message: { en: "the root element is <{found}>, but the DOCTYPE, DTD or schema names <{expected}>", ja: "ルート要素は <{found}> ですが、DOCTYPE、DTD又はスキーマの指定は <{expected}> です" }
 //!     help: { en: "Use the standard's name for the root element, both in the DOCTYPE and in the tags.", ja: "DOCTYPE とタグの両方で、仕様どおりのルート要素名を使用してください。" }
 //!   unknown-element:
 //!     message: { en: "the DTD or schema has no element <{found}>", ja: "要素 <{found}> はDTD又はスキーマに定義されていません" }
