@@ -1,6 +1,7 @@
 //! All integration tests, in one binary so that they link once.
 
 mod cli;
+mod corpus;
 mod docs;
 mod grammars;
 mod lifecycle;

@@ -124,9 +124,9 @@ impl Dossier {
         let stated_version = root.value("dtd-version").or(root.value("schema-version"));
         let of_version =
             |version: Option<&str>| family.iter().copied().find(|grammar| Some(&*grammar.version) == version);
-        // An older version, such as US 2.01 or ICH 3.0, must not be held to a newer one's grammar.
+        // A version without a table, such as US 2.01 or a later EU one, must not be held to another's grammar.
         let is_older = |version: &str| family.last().is_some_and(|newest| version < &*newest.version);
-        let is_other_version = own_version.or(stated_version).is_some_and(is_older);
+        let is_other_version = own_version.is_some() || stated_version.is_some_and(is_older);
         validation.built_in = of_version(own_version)
             .or(of_version(stated_version))
             .or(family.last().copied().filter(|_| !is_other_version));

@@ -1,9 +1,7 @@
 //! The digest of a rule set: what it does, apart from where its files lie.
 
 use std::collections::BTreeMap;
-use std::sync::LazyLock;
 
-use regex::Regex;
 use serde_json::json;
 
 use super::{Rule, RuleSet, Script};
@@ -12,9 +10,9 @@ use crate::formats::digest::sha256_of;
 impl Script {
     /// The names of the libraries that it imports itself.
     pub fn imports(&self) -> impl Iterator<Item = &str> {
-        static IMPORT: LazyLock<Regex> =
-            LazyLock::new(|| Regex::new(r#"(?-u)\bimport\s+"([[:ascii:]&&[^"]]+)""#).expect("a valid pattern"));
-        IMPORT.captures_iter(&self.text).filter_map(|found| Some(found.get(1)?.as_str()))
+        let body = self.body();
+        body.match_indices("import")
+            .filter_map(|(start, word)| body[start + word.len()..].trim_start().strip_prefix('"')?.split('"').next())
     }
 
     /// The script without the header and explanation at its top.

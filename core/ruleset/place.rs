@@ -38,7 +38,7 @@ impl Place {
             }
             Self::Disk(path) => std::fs::read(path).with_context(|| format!("cannot read {self}"))?,
         };
-        Ok(decode_text(&bytes).replace("\r\n", "\n").replace('\r', "\n"))
+        Ok(decode(&bytes).with_context(|| self.to_string())?.replace("\r\n", "\n").replace('\r', "\n"))
     }
 
     pub fn read_yaml<T: DeserializeOwned>(&self) -> Result<T> {
@@ -54,6 +54,22 @@ impl fmt::Display for Place {
             Self::BuiltIn(Assets::Fixtures, path) => write!(out, "tests/fixtures/{path}"),
             Self::Disk(path) => path.display().fmt(out),
         }
+    }
+}
+
+/// UTF-8, UTF-16, or Shift_JIS where it is plainly Japanese. Any other code page would be a guess.
+fn decode(bytes: &[u8]) -> Result<String> {
+    let text = decode_text(bytes);
+    let Some(damage) = text.find(char::REPLACEMENT_CHARACTER).filter(|_| str::from_utf8(bytes).is_err()) else {
+        return Ok(text);
+    };
+    let has_japanese_word = |text: &str| {
+        let is_japanese = |c: char| matches!(c, '\u{3041}'..='\u{30ff}' | '\u{4e00}'..='\u{9fff}');
+        text.split(|c| !is_japanese(c)).any(|word| word.chars().count() > 1)
+    };
+    match encoding_rs::SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes) {
+        Some(japanese) if has_japanese_word(&japanese) => Ok(japanese.into_owned()),
+        _ => Err(anyhow!("line {} is not UTF-8; save the file as UTF-8", text[..damage].matches('\n').count() + 1)),
     }
 }
 
@@ -105,4 +121,15 @@ pub(super) fn one_or_many<'de, D: Deserializer<'de>>(deserializer: D) -> Result<
         OneOrMany::One(text) => vec![text],
         OneOrMany::Many(texts) => texts,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::decode;
+
+    #[test]
+    fn japanese_notepad_is_understood_and_other_code_pages_are_not_guessed() {
+        assert_eq!(decode(&encoding_rs::SHIFT_JIS.encode("title: 社内の表").0).unwrap(), "title: 社内の表");
+        assert!(decode(b"name: x\ntitle: R\xe8gles").unwrap_err().to_string().starts_with("line 2 "));
+    }
 }

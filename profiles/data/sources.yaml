@@ -6,6 +6,10 @@ ich-spec@3.2.2:
   title: { en: ICH eCTD Specification 3.2.2, ja: ICH eCTD仕様書 3.2.2 }
   issued: 2008-07-16
   groups:
+    - prefix: spec4-
+      cite: { en: "ICH eCTD Specification 3.2.2, Appendix 4, on {topic}", ja: "ICH eCTD仕様書 3.2.2 付録4（{topic}）" }
+      topics:
+        layout: { en: the sequence folder, ja: 提出連続番号フォルダの構成 }
     - prefix: spec5-
       cite: { en: "ICH eCTD Specification 3.2.2, Appendix 5, on {topic}", ja: "ICH eCTD仕様書 3.2.2 付録5（{topic}）" }
       topics:

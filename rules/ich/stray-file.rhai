@@ -4,6 +4,7 @@
 //!   ja: 提出連続番号フォルダの直下には所定のファイル及びフォルダだけがある
 //! each: sequence
 //! severity: info
+//! sources: [spec4-layout]
 //! params:
 //!   files: [index.xml, index-md5.txt]
 //!   folders: [m1, m2, m3, m4, m5, util]

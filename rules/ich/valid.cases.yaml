@@ -107,3 +107,8 @@ cases:
     fires: false
     edits:
       - { in: 0000/index.xml, replace: '<leaf ', with: '<leaf xmlns:xlink="http://www.w3c.org/1999/xlink" xlink:type="simple" ', all: true }
+  - name: a later version than any built-in one is held to its own DTD
+    fires: false
+    edits:
+      - { in: 0002/util/dtd/eu-regional.dtd, replace: '"3.1"', with: '"3.2"' }
+      - { in: 0002/m1/eu/eu-regional.xml, replace: 'dtd-version="3.1"', with: 'dtd-version="3.2"' }

@@ -130,6 +130,9 @@ fn describe(error: EvalAltResult) -> String {
         EvalAltResult::ErrorDotExpr(message, _) if message.contains("'()'") => {
             format!("{message}; the value is absent, so test it with `== ()` or use `?.`")
         }
+        EvalAltResult::ErrorPropertyNotFound(name, _) => {
+            format!("the map has no `{name}`; use `map.get(key)` where a key may be absent")
+        }
         other => other.to_string(),
     }
 }

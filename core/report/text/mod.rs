@@ -127,9 +127,9 @@ fn verdict(reports: &[Report]) -> String {
         counts.push(counted(failed, lang, ["rule failed", "rules failed", "実行できなかったルール"]));
         paint(YELLOW, lang.pick("Incomplete", "検証未完了"))
     } else if total(&|report| report.count(Severity::Error)) > 0 {
-        paint(RED, lang.pick("Failed", "不適合"))
+        paint(RED, lang.pick("Failed", "エラーあり"))
     } else {
-        paint(GREEN, lang.pick("Passed", "適合"))
+        paint(GREEN, lang.pick("Passed", "エラーなし"))
     };
     format!("{word}: {}\n", counts.join(lang.pick(", ", "、")))
 }
