@@ -4,10 +4,13 @@ use std::collections::HashMap;
 use std::io::{self, Read};
 use std::sync::OnceLock;
 
+use super::pdf::PdfFacts;
 use super::{BackboneId, Dossier, FileId, FolderId, LeafId, SequenceId};
 use crate::formats::digest::{self, LineEnds};
+use crate::formats::office::{self, Office, Sheet};
+use crate::formats::sniff;
 use crate::formats::xml::Document;
-use crate::source::{Entry, EntryKind, path};
+use crate::source::{Bytes, Entry, EntryKind, path};
 
 /// The most that is read into memory of one XML or text file.
 const TEXT_LIMIT: u64 = 256 << 20;
@@ -34,6 +37,9 @@ pub struct File {
     pub backbone: Option<BackboneId>,
     md5: OnceLock<Result<String, String>>,
     xml: OnceLock<Box<Xml>>,
+    content_type: OnceLock<Option<&'static str>>,
+    pub(super) pdf: OnceLock<Box<PdfFacts>>,
+    office: OnceLock<Option<Box<Office>>>,
 }
 
 struct Xml {
@@ -79,6 +85,9 @@ impl File {
             backbone: None,
             md5: OnceLock::new(),
             xml: OnceLock::new(),
+            content_type: OnceLock::new(),
+            pdf: OnceLock::new(),
+            office: OnceLock::new(),
         }
     }
 
@@ -113,6 +122,36 @@ impl Dossier {
     pub fn read(&self, id: FileId) -> io::Result<Vec<u8>> {
         self[id].refuse_special()?;
         self.source.read(&self[id].path, TEXT_LIMIT)
+    }
+
+    /// The whole file. Its digest and type are taken in passing, so that it is read only once.
+    pub(super) fn load_bytes(&self, id: FileId) -> io::Result<Bytes> {
+        let file = &self[id];
+        file.refuse_special()?;
+        let bytes = self.source.bytes(&file.path)?;
+        let content = (*bytes).as_ref();
+        file.content_type
+            .get_or_init(|| Some(sniff::content_type(&content[..content.len().min(sniff::HEAD as usize)])));
+        if content.len() as u64 == file.size {
+            file.md5.get_or_init(|| Ok(digest::md5_of(content)));
+        }
+        Ok(bytes)
+    }
+
+    pub fn content_type(&self, id: FileId) -> Option<&'static str> {
+        *self[id].content_type.get_or_init(|| self.head(id, sniff::HEAD).ok().map(|head| sniff::content_type(&head)))
+    }
+
+    pub fn office(&self, id: FileId) -> Option<&Office> {
+        let read = || {
+            self.content_type(id).filter(|content| matches!(*content, "zip" | "ole"))?;
+            office::read((*self.load_bytes(id).ok()?).as_ref()).map(Box::new)
+        };
+        self[id].office.get_or_init(read).as_deref()
+    }
+
+    pub fn sheets(&self, id: FileId) -> Option<Vec<Sheet>> {
+        office::read_sheets((*self.load_bytes(id).ok()?).as_ref())
     }
 
     /// The first `count` bytes.

@@ -63,6 +63,8 @@ impl Dossier {
             folder_by_path: HashMap::new(),
             near_misses: OnceLock::new(),
             copies: OnceLock::new(),
+            folded_paths: OnceLock::new(),
+            backlinks: OnceLock::new(),
         };
         for name in submission.sequences {
             let checked = only.as_ref().is_none_or(|only| *only == name);

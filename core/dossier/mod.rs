@@ -12,6 +12,7 @@ pub mod graph;
 mod lifecycle;
 mod load;
 mod near_miss;
+mod pdf;
 mod reference;
 pub mod section;
 mod validation;
@@ -73,6 +74,8 @@ pub struct Dossier {
     folder_by_path: HashMap<String, FolderId>,
     near_misses: OnceLock<near_miss::NearMisses>,
     copies: OnceLock<file::Copies>,
+    folded_paths: OnceLock<HashMap<String, FileId>>,
+    backlinks: OnceLock<pdf::Backlinks>,
 }
 
 pub struct Sequence {

@@ -51,6 +51,12 @@ impl Dossier {
         self.near_misses.get_or_init(|| self.find_near_misses()).by_file.get(&file).map_or(&[], Vec::as_slice)
     }
 
+    /// The file whose path differs from this one at most in case or Unicode form.
+    pub fn file_spelt_like(&self, path: &str) -> Option<FileId> {
+        let index = || self.files.iter().zip(0..).map(|(file, id)| (folded(&file.path), FileId(id))).collect();
+        self.folded_paths.get_or_init(index).get(&folded(path)).copied()
+    }
+
     fn find_near_misses(&self) -> NearMisses {
         let leaves = || (0..self.leaves.len() as u32).map(LeafId);
         let is_lost = |&id: &LeafId| {
@@ -64,8 +70,6 @@ impl Dossier {
         if lost.is_empty() {
             return found;
         }
-        let by_folded_path: HashMap<String, FileId> =
-            self.files.iter().zip(0..).map(|(file, id)| (folded(&file.path), FileId(id))).collect();
         let by_stated_checksum: HashMap<String, FileId> = leaves()
             .filter_map(|leaf| Some((self.leaf_text(leaf, "checksum").to_lowercase(), self[leaf].reference.file?)))
             .collect();
@@ -82,7 +86,7 @@ impl Dossier {
             let (href, sequence) = (self.href(leaf), self[leaf].sequence);
             let with_slashes = href.trim().replace('\\', "/");
             let intended = self.resolve(self[self[leaf].backbone].file, &with_slashes);
-            let by_path = by_folded_path.get(&folded(&intended)).map(|&file| match &self[file].path {
+            let by_path = self.file_spelt_like(&intended).map(|file| match &self[file].path {
                 _ if href.contains('\\') => (file, Likeness::Backslashes),
                 actual if *actual != intended && actual.to_lowercase() == intended.to_lowercase() => {
                     (file, Likeness::Case)

@@ -25,6 +25,12 @@ pub enum Reach {
     Unreadable,
     /// The file exists, and the reference names no leaf of it.
     NoLeaf,
+    /// The PDF exists, and has no such page.
+    NoPage,
+    /// The PDF exists, and has no such named destination.
+    NoDestination,
+    /// A web or e-mail address.
+    Web,
 }
 
 impl Reach {
@@ -39,6 +45,9 @@ impl Reach {
             Self::Outside => "outside",
             Self::Unreadable => "unreadable",
             Self::NoLeaf => "no-leaf",
+            Self::NoPage => "no-page",
+            Self::NoDestination => "no-destination",
+            Self::Web => "web",
         }
     }
 }

@@ -16,6 +16,10 @@ pub struct Finding {
     pub see: Option<Location>,
     pub message: String,
     pub help: Option<String>,
+    /// How many occurrences within the file this stands for.
+    pub count: usize,
+    /// The first pages of those.
+    pub pages: Vec<u32>,
     /// The later cumulative sequences that restate the fault.
     pub restated_in: Vec<SequenceId>,
 }

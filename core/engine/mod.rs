@@ -65,17 +65,16 @@ impl Checker {
         let is_used = |kind: &Kind| self.rule_set.rules.iter().any(|rule| rule.header.each == *kind);
         let nodes: Vec<Vec<Node>> =
             Kind::ALL.iter().map(|kind| if is_used(kind) { dossier.nodes(*kind) } else { Vec::new() }).collect();
-        let run_rule = |(rule, program): (&Rule, &Result<script::Program, RuleFailure>)| {
-            let mut outcome = Outcome::default();
-            match program {
-                Ok(program) => {
-                    let batch = self.run_rule(dossier, rule, program, &nodes[rule.header.each as usize]);
-                    outcome.failures.extend(batch.fault.map(|fault| fault.failure));
-                    weigh::weigh(dossier, rule, batch.remarks, lang, &mut outcome);
+        let run_rule = |(rule, program): (&Rule, &Result<script::Program, RuleFailure>)| match program {
+            Ok(program) => {
+                let batch = self.run_rule(dossier, rule, program, &nodes[rule.header.each as usize]);
+                let mut outcome = weigh::weigh(dossier, rule, batch.remarks, lang);
+                if let Some(fault) = batch.fault {
+                    outcome.failures = vec![fault.failure];
                 }
-                Err(failure) => outcome.failures.push(failure.clone()),
+                outcome
             }
-            outcome
+            Err(failure) => Outcome { failures: vec![failure.clone()], ..Outcome::default() },
         };
         let outcomes: Vec<Outcome> = self.rule_set.rules.par_iter().zip(&self.programs).map(run_rule).collect();
         merge::merge(dossier, &self.rule_set, outcomes)

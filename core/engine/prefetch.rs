@@ -8,6 +8,7 @@ use std::collections::HashSet;
 use rayon::prelude::*;
 
 use crate::dossier::{Dossier, FileId};
+use crate::formats::pdf::Sample;
 use crate::ruleset::RuleSet;
 
 /// Told how the reading of files advances, in bytes.
@@ -27,13 +28,19 @@ pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress
     backbones.into_par_iter().for_each(|backbone| {
         dossier.validation(backbone);
     });
-    if !["md5", "error", "previous_copy"].iter().any(|name| names.contains(name)) {
-        return;
-    }
+    let uses = |wanted: &[&str]| wanted.iter().any(|name| names.contains(name));
+    let needs_digests = uses(&["md5", "error", "previous_copy"]);
+    let needs_pdfs = uses(&["pdf", "pdf_problem"]) || rule_set.rules.iter().any(|rule| rule.header.each.is_in_pdf());
+    let sample = rule_set.rules.iter().filter_map(|rule| rule.header.sample()).max().unwrap_or(Sample::Pages(0));
     let files = files_in_play(dossier);
     progress.start(files.iter().map(|&file| dossier[file].size).sum());
     files.into_iter().par_bridge().for_each(|file| {
-        let _ = dossier.md5(file);
+        if needs_pdfs && dossier.is_pdf(file) && dossier[dossier[file].sequence].checked {
+            let _ = dossier.read_pdf(file, sample);
+        }
+        if needs_digests {
+            let _ = dossier.md5(file);
+        }
         progress.advance(dossier[file].size);
     });
     progress.finish();

@@ -5,66 +5,123 @@ use std::sync::LazyLock;
 
 use super::{Finding, NotChecked, Outcome, Remark};
 use crate::dossier::Dossier;
-use crate::dossier::graph::{Location, Node, Value};
+use crate::dossier::graph::{Kind, Location, Node, Value};
+use crate::formats::pdf::Sample;
 use crate::ruleset::text::{self, Lang, Localized};
 use crate::ruleset::{Clause, Level, Place, Rule, RuleFailure, Severity};
 use crate::source::assets::Assets;
 
-pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: Lang, outcome: &mut Outcome) {
+/// How many pages a grouped finding keeps.
+const FIRST_PAGES: usize = 10;
+
+struct Scale<'a> {
+    dossier: &'a Dossier,
+    rule: &'a Rule,
+    lang: Lang,
+    outcome: Outcome,
+    /// The finding that stands for each group.
+    groups: HashMap<GroupKey, usize>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct GroupKey {
+    file: Location,
+    variant: Option<String>,
+    severity: Severity,
+    sources: Vec<String>,
+    values: Vec<String>,
+}
+
+pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: Lang) -> Outcome {
+    let mut scale = Scale { dossier, rule, lang, outcome: Outcome::default(), groups: HashMap::new() };
     for remark in remarks {
-        if let Err(message) = record(dossier, rule, &remark, lang, outcome)
-            && outcome.failures.is_empty()
+        if let Err(message) = scale.record(&remark)
+            && scale.outcome.failures.is_empty()
         {
-            outcome.failures.push(RuleFailure {
-                rule: rule.id.clone(),
-                file: rule.script.place.to_string(),
-                line: remark.line,
-                message,
-            });
+            let file = rule.script.place.to_string();
+            scale.outcome.failures.push(RuleFailure { rule: rule.id.clone(), file, line: remark.line, message });
         }
     }
     for (node, gap) in dossier.gaps(rule.header.each) {
-        let sources = rule.header.all_sources().into_iter().map(str::to_owned).collect();
-        let reason = gap_reasons()[gap.name()].get(lang).to_owned();
-        outcome.not_checked.push(NotChecked { rule: rule.id.clone(), sources, at: dossier.location(node), reason });
+        scale.note_gap(dossier.location(node), gap_reason(gap.name(), lang).to_owned());
     }
+    if let Some(Sample::Pages(size)) = rule.header.sample() {
+        let is_longer =
+            |node: &Node| matches!(*node, Node::Pdf(file) if dossier.opened_pdf(file).pages.len() > size as usize);
+        let count = dossier.nodes(Kind::Pdf).into_iter().filter(is_longer).count();
+        if count > 0 {
+            let reason =
+                gap_reason("sample", lang).replace("{size}", &size.to_string()).replace("{count}", &count.to_string());
+            scale.note_gap(Location::Application, reason);
+        }
+    }
+    scale.outcome
 }
 
-fn gap_reasons() -> &'static HashMap<String, Localized> {
+fn gap_reason(name: &str, lang: Lang) -> &'static str {
     static REASONS: LazyLock<HashMap<String, Localized>> = LazyLock::new(|| {
         Place::BuiltIn(Assets::Profiles, "data/gaps.yaml".to_owned()).read_yaml().expect("the built-in table is tested")
     });
-    &REASONS
+    REASONS[name].get(lang)
 }
 
-fn record(dossier: &Dossier, rule: &Rule, remark: &Remark, lang: Lang, outcome: &mut Outcome) -> Result<(), String> {
-    let wording = rule.header.wording(remark.variant.as_deref()).map_err(|error| error.to_string())?;
-    let (Some(severity), sources) = apply_clauses(dossier, rule, remark) else { return Ok(()) };
-    let fill = |template: &Localized| {
-        let value = |name: &str| {
-            let reported = remark.values.field(name).map(|value| show(dossier, value));
-            reported.or_else(|| rule.header.params.get(name).map(show_param))
-        };
-        text::fill(template.get(lang), value)
-            .map_err(|name| format!("the message needs the value `{name}`, which was not reported"))
-    };
-    let (rule, message) = (rule.id.clone(), fill(wording.message)?);
-    if !remark.checked {
-        outcome.not_checked.push(NotChecked { rule, sources, at: remark.at, reason: message });
-        return Ok(());
+impl Scale<'_> {
+    fn note_gap(&mut self, at: Location, reason: String) {
+        let sources = self.rule.header.all_sources().into_iter().map(str::to_owned).collect();
+        self.outcome.not_checked.push(NotChecked { rule: self.rule.id.clone(), sources, at, reason });
     }
-    outcome.findings.push(Finding {
-        rule,
-        severity,
-        sources,
-        subject: remark.subject,
-        at: remark.at,
-        see: remark.values.field("see").and_then(|value| location_of(dossier, value)),
-        message,
-        help: wording.help.map(fill).transpose()?,
-        restated_in: Vec::new(),
-    });
-    Ok(())
+
+    fn record(&mut self, remark: &Remark) -> Result<(), String> {
+        let (dossier, header) = (self.dossier, &self.rule.header);
+        let wording = header.wording(remark.variant.as_deref()).map_err(|error| error.to_string())?;
+        let (Some(severity), sources) = apply_clauses(dossier, self.rule, remark) else { return Ok(()) };
+        let reported = |name: &str| remark.values.field(name).map(|value| show(dossier, value));
+        let fill = |template: &Localized| {
+            text::fill(template.get(self.lang), |name| {
+                reported(name).or_else(|| header.params.get(name).map(show_param))
+            })
+            .map_err(|name| format!("the message needs the value `{name}`, which was not reported"))
+        };
+        let rule = self.rule.id.clone();
+        if !remark.checked {
+            let at = if header.group.is_off() { remark.at } else { remark.at.whole() };
+            self.outcome.not_checked.push(NotChecked { rule, sources, at, reason: fill(wording.message)? });
+            return Ok(());
+        }
+        let group = (!header.group.is_off()).then(|| GroupKey {
+            file: remark.at.whole(),
+            variant: remark.variant.clone(),
+            severity,
+            sources: sources.clone(),
+            values: header.group.values().iter().filter_map(|name| reported(name)).collect(),
+        });
+        if let Some(&index) = group.as_ref().and_then(|group| self.groups.get(group)) {
+            let first = &mut self.outcome.findings[index];
+            first.count += 1;
+            if let Some(page) =
+                remark.at.page().filter(|page| first.pages.len() < FIRST_PAGES && !first.pages.contains(page))
+            {
+                first.pages.push(page);
+            }
+            return Ok(());
+        }
+        let finding = Finding {
+            rule,
+            severity,
+            sources,
+            subject: remark.subject,
+            at: remark.at,
+            see: remark.values.field("see").and_then(|value| location_of(dossier, value)),
+            message: fill(wording.message)?,
+            help: wording.help.map(fill).transpose()?,
+            count: 1,
+            pages: Vec::from_iter(remark.at.page()),
+            restated_in: Vec::new(),
+        };
+        self.groups.extend(group.map(|group| (group, self.outcome.findings.len())));
+        self.outcome.findings.push(finding);
+        Ok(())
+    }
 }
 
 /// The severity, which is `None` where a clause turns the finding off, and the sources.

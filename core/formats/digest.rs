@@ -60,6 +60,10 @@ pub fn md5_with_line_ends(reader: impl Read, line_ends: LineEnds) -> io::Result<
     Ok(hex::encode(hasher.finalize()))
 }
 
+pub fn md5_of(bytes: &[u8]) -> String {
+    hex::encode(Md5::digest(bytes))
+}
+
 pub fn sha256_of(bytes: &[u8]) -> String {
     hex::encode(Sha256::digest(bytes))
 }

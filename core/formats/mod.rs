@@ -2,6 +2,9 @@
 
 pub mod digest;
 pub mod dtd;
+pub mod office;
+pub mod pdf;
+pub mod sniff;
 pub mod violation;
 pub mod xml;
 pub mod xsd;

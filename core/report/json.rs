@@ -67,6 +67,8 @@ struct Entry<'a> {
     message: &'a str,
     help: Option<&'a str>,
     see: Option<Place<'a>>,
+    count: usize,
+    pages: &'a [u32],
     restated_in: Vec<&'a str>,
 }
 
@@ -96,7 +98,7 @@ impl Summary {
 
 fn place(report: &Report, at: Location) -> Place<'_> {
     let (line, column) = report.dossier.line_and_column(at).unzip();
-    Place { path: report.dossier.path_of(at), line, column, page: None }
+    Place { path: report.dossier.path_of(at), line, column, page: at.page() }
 }
 
 fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
@@ -111,6 +113,8 @@ fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
         message: &finding.message,
         help: finding.help.as_deref(),
         see: finding.see.map(|at| place(report, at)),
+        count: finding.count,
+        pages: &finding.pages,
         restated_in: finding.restated_in.iter().map(|&id| dossier[id].name.as_str()).collect(),
     }
 }

@@ -9,6 +9,7 @@ use super::place::{explain_yaml, one_or_many};
 use super::text::Localized;
 use super::{Level, Params, RuleFailure, Script, Severity};
 use crate::dossier::graph::Kind;
+use crate::formats::pdf::Sample;
 use crate::source::suggest;
 
 /// The name by which clauses refer to a rule's own message.
@@ -47,6 +48,32 @@ pub struct Header {
     pub when: Vec<Clause>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub supersedes: Vec<String>,
+    #[serde(default, skip_serializing_if = "Grouping::is_off")]
+    pub group: Grouping,
+}
+
+/// Whether the findings within one file are merged, and which reported values keep them apart.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(untagged, expecting = "`group` is true, false or a list of the names of values")]
+pub enum Grouping {
+    ByFile(bool),
+    ByValues(Vec<String>),
+}
+
+impl Default for Grouping {
+    fn default() -> Self {
+        Self::ByFile(false)
+    }
+}
+
+impl Grouping {
+    pub fn is_off(&self) -> bool {
+        matches!(self, Self::ByFile(false))
+    }
+
+    pub fn values(&self) -> &[String] {
+        if let Self::ByValues(names) = self { names } else { &[] }
+    }
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -97,6 +124,12 @@ impl Header {
             );
         };
         Ok(Wording { message: &variant.message, help: variant.help.as_ref().or(self.help.as_ref()) })
+    }
+
+    /// How many pages of each PDF the rule reads, by its parameter `sample_pages`.
+    pub fn sample(&self) -> Option<Sample> {
+        let size = self.params.get("sample_pages")?;
+        Some(size.as_u64().and_then(|size| size.try_into().ok()).map_or(Sample::All, Sample::Pages))
     }
 
     /// The title, the messages and the help texts.

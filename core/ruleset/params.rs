@@ -37,6 +37,8 @@ fn type_name(value: &Yaml) -> Option<&'static str> {
     match value {
         Yaml::Bool(_) => Some("true or false"),
         Yaml::Number(_) => Some("a number"),
+        // A count may be `all`.
+        Yaml::String(text) if text == "all" => None,
         Yaml::String(_) => Some("a text"),
         Yaml::Sequence(_) => Some("a list"),
         Yaml::Mapping(_) => Some("a map"),

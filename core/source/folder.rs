@@ -4,9 +4,12 @@ use std::collections::HashMap;
 use std::fs;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
-use std::sync::{PoisonError, RwLock};
+use std::sync::{Arc, PoisonError, RwLock};
 
-use super::{Entry, EntryKind, Source, path};
+use super::{Bytes, Entry, EntryKind, Source, path};
+
+/// Smaller files are read, which is as fast and cannot fault.
+const MAPPED_FROM: u64 = 32 << 20;
 
 pub struct Folder {
     root: PathBuf,
@@ -64,6 +67,20 @@ impl Source for Folder {
         }
         entries.sort_by(|a, b| a.name.cmp(&b.name));
         Ok(entries)
+    }
+
+    #[allow(unsafe_code, reason = "mapping is the only way to give a PDF reader a huge file without copying it")]
+    fn bytes(&self, file: &str) -> io::Result<Bytes> {
+        let mut opened = fs::File::open(self.locate(file))?;
+        let size = opened.metadata()?.len();
+        if size < MAPPED_FROM {
+            let mut bytes = Vec::with_capacity(size as usize);
+            opened.read_to_end(&mut bytes)?;
+            return Ok(Arc::new(bytes));
+        }
+        // SAFETY: the map is read-only and lives only while one file's facts are read. It is sound
+        // as long as no other program changes the file meanwhile, which this one cannot enforce.
+        Ok(Arc::new(unsafe { memmap2::Mmap::map(&opened)? }))
     }
 
     fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>> {

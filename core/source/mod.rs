@@ -7,6 +7,7 @@ pub mod path;
 pub mod suggest;
 
 use std::io::{self, Read};
+use std::sync::Arc;
 
 pub use folder::Folder;
 pub use memory::Memory;
@@ -26,11 +27,17 @@ pub struct Entry {
     pub size: u64,
 }
 
+/// The content of a file, in memory or mapped.
+pub type Bytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
+
 pub trait Source: Send + Sync {
     /// The entries of a folder, sorted by name. The root is `""`.
     fn list(&self, folder: &str) -> io::Result<Vec<Entry>>;
 
     fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>>;
+
+    /// The whole file, for readers that jump about in it. A large one takes no heap.
+    fn bytes(&self, file: &str) -> io::Result<Bytes>;
 
     /// The whole file, or an error if it has more than `limit` bytes.
     fn read(&self, file: &str, limit: u64) -> io::Result<Vec<u8>> {

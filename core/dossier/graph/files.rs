@@ -1,5 +1,6 @@
 //! The members of applications, sequences, folders and files.
 
+use super::value::record;
 use super::{Location, Node, Value, members};
 use crate::dossier::{Dossier, SequenceId};
 use crate::formats::digest::LineEnds;
@@ -135,6 +136,28 @@ members! { FILE |d, Node::File(id)|
     text -> "text" = d.xml(id).text.as_str();
     /// Its root element, if it is well-formed XML.
     xml -> "element?" = d.xml(id).tree.as_ref().ok().map(|tree| Node::Element(id, tree.root()));
+    /// The CTD numbers of the leaves that name it, each once.
+    sections -> "[text]" = Value::list(d[id].leaves.iter().map(|&leaf| d.section(leaf)).collect::<std::collections::BTreeSet<_>>());
+    /// Whether a leaf that is in effect as of a sequence names it.
+    current_in(sequence: SequenceId) -> "bool" = d.is_current_in(id, sequence);
+    /// What its first bytes say that it is: `pdf`, `xml`, `html`, `text`, `zip`, `ole`, `rtf`, `png`, `jpeg`, `gif`, `bmp`, `tiff`, `mp4`, `xport`, `cport`, `gzip`, `7z`, `rar`, `executable`, `binary` or `empty`.
+    content_type -> "text?" = d.content_type(id);
+    /// The PDF that it is, if it is named `.pdf` and opens.
+    pdf -> "pdf?" = (d.is_pdf(id) && d.pdf(id).is_ok()).then_some(Node::Pdf(id));
+    /// Why a file named `.pdf` does not open: `unreadable`, `empty`, `not-pdf`, `truncated`, `damaged`, `password` or `certificate`.
+    pdf_problem -> "text?" = d.is_pdf(id).then(|| d.pdf(id).err()).flatten().map(|problem| problem.name());
+    /// The other PDFs, in all sequences, that link to it.
+    linking_files -> "[file]" = d.linking_files(id);
+    /// The links and bookmarks in those that lead to it.
+    links_in -> "[link]" = d.links_to(id);
+    /// Of a sound Office file: `application` (`word`, `excel` or `powerpoint`, unless encryption hides it), `zipped` (the format since 2007), `encrypted` (needs a password to open), `restricted` (editing is) and `macros`.
+    office -> "map?" = d.office(id).map(|office| record! {
+        application: office.application, zipped: office.is_zipped, encrypted: office.encrypted, restricted: office.protected, macros: office.macros,
+    });
+    /// Of a workbook that opens: each sheet's `name` and its first 20 `rows` that hold anything, each with its `number` and `cells`. This reads the file again.
+    sheets -> "[map]?" = d.sheets(id).map(|sheets| Value::list(sheets.into_iter().map(|sheet| record! {
+        name: sheet.name, rows: Value::list(sheet.rows.into_iter().map(|(number, cells)| record! { number: number, cells: cells })),
+    })));
     /// Its first bytes, in lower-case hex.
     head(count: u32) -> "text?" = d.head(id, count.into()).ok().map(hex::encode);
     /// A line of a text file, counted from 1, or else the file.

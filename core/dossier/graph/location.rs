@@ -11,6 +11,22 @@ pub enum Location {
     File(FileId),
     /// A stretch of a file's decoded text.
     Text(FileId, Span),
+    /// A page of a PDF, from 1.
+    Page(FileId, u32),
+}
+
+impl Location {
+    pub fn page(self) -> Option<u32> {
+        if let Self::Page(_, page) = self { Some(page) } else { None }
+    }
+
+    /// The file or folder, without the place in it.
+    pub fn whole(self) -> Self {
+        match self {
+            Self::Text(id, _) | Self::Page(id, _) => Self::File(id),
+            whole => whole,
+        }
+    }
 }
 
 impl Dossier {
@@ -20,7 +36,12 @@ impl Dossier {
             Node::Application => Location::Application,
             Node::Sequence(id) => Location::Folder(self[id].folder()),
             Node::Folder(id) => Location::Folder(id),
-            Node::File(id) => Location::File(id),
+            Node::File(id) | Node::Pdf(id) => Location::File(id),
+            Node::Page(id, page) => Location::Page(id, page),
+            Node::Font(id, index) => Location::Page(id, self.opened_pdf(id).fonts[index as usize].page),
+            Node::Link(id, index) => self.opened_pdf(id).links[index as usize]
+                .page
+                .map_or(Location::File(id), |page| Location::Page(id, page)),
             Node::Backbone(id) => Location::File(self[id].file),
             Node::Heading(id) => of_element(self[self[id].backbone].file, self[id].element),
             Node::Leaf(id) => of_element(self[self[id].backbone].file, self[id].element),
@@ -36,7 +57,7 @@ impl Dossier {
         match location {
             Location::Application => ".",
             Location::Folder(id) => &self[id].path,
-            Location::File(id) | Location::Text(id, _) => &self[id].path,
+            Location::File(id) | Location::Text(id, _) | Location::Page(id, _) => &self[id].path,
         }
     }
 
@@ -44,7 +65,7 @@ impl Dossier {
         match location {
             Location::Application => None,
             Location::Folder(id) => Some(self[id].sequence),
-            Location::File(id) | Location::Text(id, _) => Some(self[id].sequence),
+            Location::File(id) | Location::Text(id, _) | Location::Page(id, _) => Some(self[id].sequence),
         }
     }
 

@@ -5,7 +5,9 @@
 mod backbones;
 mod files;
 mod leaves;
+mod links;
 mod location;
+mod pdfs;
 mod value;
 
 use std::collections::HashMap;
@@ -17,6 +19,7 @@ pub use location::Location;
 pub use value::Value;
 
 use super::{BackboneId, Dossier, FileId, FolderId, HeadingId, LeafId, SequenceId};
+use crate::formats::pdf::Problem;
 use crate::formats::xml::ElementId;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -30,6 +33,11 @@ pub enum Node {
     Leaf(LeafId),
     Violation(BackboneId, u32),
     Element(FileId, ElementId),
+    Pdf(FileId),
+    /// By its number, from 1.
+    Page(FileId, u32),
+    Font(FileId, u32),
+    Link(FileId, u32),
 }
 
 /// Declares the kinds of node, each with its name in rules and its table of members.
@@ -68,6 +76,10 @@ kinds! {
     Leaf "leaf" leaves::LEAF,
     Violation "violation" backbones::VIOLATION,
     Element "element" backbones::ELEMENT,
+    Pdf "pdf" pdfs::PDF,
+    Page "page" pdfs::PAGE,
+    Font "font" pdfs::FONT,
+    Link "link" links::LINK,
 }
 
 /// A property, or a method if it has parameters.
@@ -103,6 +115,10 @@ macro_rules! members {
 use members;
 
 impl Kind {
+    pub fn is_in_pdf(self) -> bool {
+        matches!(self, Self::Pdf | Self::Page | Self::Font | Self::Link)
+    }
+
     pub fn member(self, name: &str) -> Option<&'static Member> {
         static INDEX: LazyLock<Vec<HashMap<&str, &Member>>> = LazyLock::new(|| {
             Kind::ALL.iter().map(|kind| kind.members().iter().map(|member| (member.name, member)).collect()).collect()
@@ -134,6 +150,8 @@ pub enum Gap {
     NoIndex,
     MalformedBackbone,
     UnreadableFolder,
+    LockedPdf,
+    UnreadablePdf,
 }
 
 impl Gap {
@@ -142,6 +160,8 @@ impl Gap {
             Self::NoIndex => "no-index",
             Self::MalformedBackbone => "malformed-backbone",
             Self::UnreadableFolder => "unreadable-folder",
+            Self::LockedPdf => "locked-pdf",
+            Self::UnreadablePdf => "unreadable-pdf",
         }
     }
 }
@@ -162,6 +182,7 @@ impl Dossier {
 
     fn nodes_in(&self, id: SequenceId, kind: Kind) -> Vec<Node> {
         let sequence = &self[id];
+        let pdfs = || sequence.files().filter(|&file| self.is_pdf(file) && self.pdf(file).is_ok());
         match kind {
             Kind::Application => Vec::new(),
             Kind::Sequence => vec![Node::Sequence(id)],
@@ -171,6 +192,10 @@ impl Dossier {
             Kind::Heading => sequence.headings().map(Node::Heading).collect(),
             Kind::Leaf => sequence.leaves().map(Node::Leaf).collect(),
             Kind::Violation => sequence.backbones().flat_map(|backbone| self.violations(backbone)).collect(),
+            Kind::Pdf => pdfs().map(Node::Pdf).collect(),
+            Kind::Page => pdfs().flat_map(|file| self.pages(file)).collect(),
+            Kind::Font => pdfs().flat_map(|file| self.fonts(file)).collect(),
+            Kind::Link => pdfs().flat_map(|file| self.links(file)).collect(),
             Kind::Element => sequence.backbones().flat_map(|backbone| self.elements(self[backbone].file)).collect(),
         }
     }
@@ -195,6 +220,13 @@ impl Dossier {
                 Kind::File => {
                     let unreadable = self[id].folders().filter(|&folder| self[folder].error.is_some());
                     gaps.extend(unreadable.map(|folder| (Node::Folder(folder), Gap::UnreadableFolder)));
+                }
+                Kind::Pdf | Kind::Page | Kind::Font | Kind::Link => {
+                    let gap = |file| match self.pdf(file).err()? {
+                        Problem::Password | Problem::Certificate => Some((Node::File(file), Gap::LockedPdf)),
+                        _ => Some((Node::File(file), Gap::UnreadablePdf)),
+                    };
+                    gaps.extend(self[id].files().filter(|&file| self.is_pdf(file)).filter_map(gap));
                 }
                 Kind::Application | Kind::Sequence | Kind::Folder | Kind::Backbone => {}
             }

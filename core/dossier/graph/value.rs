@@ -2,6 +2,7 @@
 
 use super::{Location, Node};
 use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId};
+use crate::formats::pdf::Sample;
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Value {
@@ -56,6 +57,7 @@ convert! {
     i64 => |value| Self::Int(value),
     u64 => |value| Self::Int(value as i64),
     usize => |value| Self::Int(value as i64),
+    f32 => |value| Self::Float(value.into()),
     f64 => |value| Self::Float(value),
     &str => |value| Self::Text(value.to_owned()),
     &String => |value| Self::Text(value.clone()),
@@ -111,6 +113,13 @@ impl Argument<'_> for u32 {
     const EXPECTED: &'static str = "a whole number, not negative";
     fn take(value: &Value) -> Option<Self> {
         if let Value::Int(number) = value { (*number).try_into().ok() } else { None }
+    }
+}
+
+impl Argument<'_> for Sample {
+    const EXPECTED: &'static str = "a number of pages, or \"all\"";
+    fn take(value: &Value) -> Option<Self> {
+        u32::take(value).map(Self::Pages).or((<&str>::take(value) == Some("all")).then_some(Self::All))
     }
 }
 

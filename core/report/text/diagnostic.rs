@@ -41,10 +41,11 @@ fn excerpt(dossier: &Dossier, at: Location) -> Option<Excerpt> {
     Some(Excerpt { line, text: [before, inside, show(end..to)].concat(), underline, is_whole })
 }
 
-fn with_location<'a>(group: Group<'a>, dossier: &Dossier, at: Location) -> Group<'a> {
+fn with_location<'a>(group: Group<'a>, dossier: &Dossier, at: Location, lang: Lang) -> Group<'a> {
     let path = harmless(dossier.path_of(at));
     let Some(excerpt) = excerpt(dossier, at).filter(|excerpt| !excerpt.text.is_empty()) else {
-        return group.element(Origin::path(harmless(&dossier.describe(at))));
+        let page = at.page().map(|page| lang.pick(format!(", page {page}"), format!("、{page} ページ")));
+        return group.element(Origin::path(harmless(&dossier.describe(at)) + page.unwrap_or_default().as_str()));
     };
     let snippet = Snippet::source(excerpt.text)
         .line_start(excerpt.line as usize)
@@ -58,6 +59,20 @@ fn with_location<'a>(group: Group<'a>, dossier: &Dossier, at: Location) -> Group
     }
 }
 
+/// How often a grouped finding occurs in its file, and where first.
+pub fn repeats(finding: &Finding, lang: Lang) -> String {
+    let count = finding.count;
+    let pages = finding.pages.iter().map(u32::to_string).collect::<Vec<_>>().join(", ");
+    let noun = if finding.pages.len() == 1 { "page" } else { "pages" };
+    match finding.pages.is_empty() {
+        true => lang.pick(format!("{count} times in this file"), format!("このファイルに {count} 箇所あります")),
+        false => lang.pick(
+            format!("{count} times in this file, first on {noun} {pages}"),
+            format!("このファイルに {count} 箇所あります（最初は {pages} ページ）"),
+        ),
+    }
+}
+
 pub(super) fn render(dossier: &Dossier, finding: &Finding, lang: Lang) -> String {
     let level = match finding.severity {
         Severity::Error => Level::ERROR,
@@ -66,15 +81,18 @@ pub(super) fn render(dossier: &Dossier, finding: &Finding, lang: Lang) -> String
     };
     let title =
         level.with_name(finding.severity.label(lang)).primary_title(harmless(&finding.message)).id(&finding.rule);
-    let mut group = with_location(Group::with_title(title), dossier, finding.at);
+    let mut group = with_location(Group::with_title(title), dossier, finding.at, lang);
     let mut groups = Vec::new();
     if let Some(see) = finding.see {
         let other = Level::NOTE
             .with_name(lang.pick("note", "参照"))
             .secondary_title(lang.pick("compare with this", "こちらと比較してください"));
-        groups.push(std::mem::replace(&mut group, with_location(Group::with_title(other), dossier, see)));
+        groups.push(std::mem::replace(&mut group, with_location(Group::with_title(other), dossier, see, lang)));
     }
     let note = |name: &'static str, text: String| Level::NOTE.with_name(name).message(text);
+    if finding.count > 1 {
+        group = group.element(note(lang.pick("note", "補足"), repeats(finding, lang)));
+    }
     if !finding.restated_in.is_empty() {
         let names: Vec<&str> = finding.restated_in.iter().map(|&id| dossier[id].name.as_str()).collect();
         group = group.element(note(lang.pick("also in", "同じ記述がある提出"), harmless(&names.join(", "))));

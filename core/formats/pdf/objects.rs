@@ -1,0 +1,127 @@
+//! Reading PDF strings, streams and trees, within bounds.
+
+use std::borrow::Cow;
+use std::collections::HashSet;
+use std::io::Read;
+
+use encoding_rs::{SHIFT_JIS, UTF_16BE, UTF_16LE};
+use hayro_syntax::Filter;
+use hayro_syntax::object::{self, Array, Dict, Name, Object, Stream};
+
+/// The most that one stream may inflate to.
+const STREAM_LIMIT: usize = 64 << 20;
+
+/// PDFDocEncoding from 0x80 to 0xA0, where it differs from Latin-1.
+const PDF_DOC_ENCODING: &str = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\u{fffd}€";
+
+/// A text string: UTF-16 or UTF-8 after a byte-order mark, or else PDFDocEncoding.
+pub(super) fn decode_text(bytes: &[u8]) -> String {
+    let text = match bytes {
+        [0xfe, 0xff, rest @ ..] => UTF_16BE.decode_without_bom_handling(&rest[..rest.len() & !1]).0.into_owned(),
+        [0xff, 0xfe, rest @ ..] => UTF_16LE.decode_without_bom_handling(&rest[..rest.len() & !1]).0.into_owned(),
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        _ => {
+            let special = |byte: u8| PDF_DOC_ENCODING.chars().nth(usize::from(byte.checked_sub(0x80)?));
+            bytes.iter().map(|&byte| special(byte).unwrap_or(char::from(byte))).collect()
+        }
+    };
+    if text.ends_with('\0') { text.trim_end_matches('\0').to_owned() } else { text }
+}
+
+/// A name or a path, whose bytes are in the encoding of the system that wrote them.
+pub(super) fn decode_system_text(bytes: &[u8]) -> String {
+    match str::from_utf8(bytes) {
+        Ok(text) => text.trim_start_matches('\u{feff}').trim_end_matches('\0').to_owned(),
+        Err(_) => SHIFT_JIS
+            .decode_without_bom_handling_and_without_replacement(bytes)
+            .map_or_else(|| decode_text(bytes), Cow::into_owned),
+    }
+}
+
+pub(super) fn text(dictionary: &Dict, key: &str) -> Option<String> {
+    dictionary.get::<object::String>(key).map(|string| decode_text(&string))
+}
+
+pub(super) fn name(dictionary: &Dict, key: &str) -> Option<String> {
+    dictionary.get::<Name>(key).map(|name| decode_system_text(&name))
+}
+
+pub(super) fn has_name(dictionary: &Dict, key: &str, expected: &str) -> bool {
+    dictionary.get::<Name>(key).is_some_and(|name| *name == *expected.as_bytes())
+}
+
+/// The path in a file specification, as it is stored.
+pub(super) fn file_path(specification: Object) -> Option<String> {
+    match specification {
+        Object::String(path) => Some(decode_system_text(&path)),
+        Object::Dict(entries) => {
+            let in_bytes = || {
+                ["F", "DOS", "Unix", "Mac"]
+                    .iter()
+                    .find_map(|key| entries.get::<object::String>(key))
+                    .map(|path| decode_system_text(&path))
+            };
+            text(&entries, "UF").filter(|path| !path.is_empty()).or_else(in_bytes)
+        }
+        _ => None,
+    }
+}
+
+/// A stream's data, unless it is broken or inflates beyond the limit.
+pub(super) fn stream_data<'a>(stream: &Stream<'a>) -> Option<Cow<'a, [u8]>> {
+    let filters = stream.filters();
+    let expanding = filters
+        .iter()
+        .filter(|filter| !matches!(filter, Filter::Ascii85Decode | Filter::AsciiHexDecode | Filter::Crypt))
+        .count();
+    if filters.as_slice() == [Filter::FlateDecode] {
+        let raw = stream.raw_data();
+        let mut data = Vec::with_capacity((raw.len() * 4).min(STREAM_LIMIT));
+        let result = flate2::bufread::ZlibDecoder::new(&*raw).take(STREAM_LIMIT as u64 + 1).read_to_end(&mut data);
+        if data.len() > STREAM_LIMIT {
+            return None;
+        }
+        if result.is_ok() && !stream.dict().contains_key("DecodeParms") {
+            return Some(Cow::Owned(data));
+        }
+    } else if expanding > 1 || expanding == 1 && stream.raw_data().len() > STREAM_LIMIT / 128 {
+        // The library's own decoders have no limit, so they get only what cannot grow far.
+        return None;
+    }
+    stream.decoded_data().ok()
+}
+
+/// Tells the dictionaries that were met before, so that no circle is followed twice.
+#[derive(Default)]
+pub(super) struct Visited(HashSet<usize>);
+
+impl Visited {
+    pub(super) fn is_new(&mut self, dictionary: &Dict) -> bool {
+        self.0.insert(dictionary.data().as_ptr() as usize)
+    }
+}
+
+/// The dictionaries in an array, without the entries that lead nowhere.
+pub(super) fn dictionaries<'a>(holder: &Dict<'a>, key: &str) -> impl Iterator<Item = Dict<'a>> + use<'a> {
+    holder.get::<Array>(key).unwrap_or_default().filter_iter::<Dict>().collect::<Vec<_>>().into_iter()
+}
+
+/// Visits each key and value of a name tree (`Names`) or a number tree (`Nums`).
+pub(super) fn walk_tree<'a>(root: Option<Dict<'a>>, entries_key: &str, mut visit: impl FnMut(Object<'a>, Object<'a>)) {
+    let mut visited = Visited::default();
+    let mut pending = Vec::from_iter(root);
+    while let Some(node) = pending.pop() {
+        if !visited.is_new(&node) {
+            continue;
+        }
+        if let Some(entries) = node.get::<Array>(entries_key) {
+            let mut entries = entries.flex_iter();
+            while let Some(key) = entries.next::<Object>() {
+                visit(key, entries.next::<Object>().unwrap_or(Object::Null(object::Null)));
+            }
+        }
+        let first_child = pending.len();
+        pending.extend(dictionaries(&node, "Kids"));
+        pending[first_child..].reverse();
+    }
+}
