@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Read};
 
-use super::{Entry, EntryKind, Source};
+use super::{Bytes, Entry, EntryKind, Source};
 
 #[derive(Debug, Clone, Default)]
 pub struct Memory {
@@ -12,8 +12,10 @@ pub struct Memory {
     pub folders: BTreeSet<String>,
     /// Zero bytes that follow a file's content, so that a huge file costs no memory.
     pub padding: BTreeMap<String, u64>,
-    /// Files that are listed but fail to open.
+    /// Files and folders that are listed but fail to open.
     pub unreadable: BTreeSet<String>,
+    /// Files that are listed as a link, pipe or device.
+    pub special: BTreeSet<String>,
 }
 
 impl Memory {
@@ -24,6 +26,9 @@ impl Memory {
 
 impl Source for Memory {
     fn list(&self, folder: &str) -> io::Result<Vec<Entry>> {
+        if self.unreadable.contains(folder) {
+            return Err(io::ErrorKind::PermissionDenied.into());
+        }
         let prefix = if folder.is_empty() { String::new() } else { format!("{folder}/") };
         let files = self.files.iter().map(|(path, bytes)| (path, Some(bytes.len() as u64 + self.padding_of(path))));
         let folders = self.folders.iter().map(|path| (path, None));
@@ -33,11 +38,18 @@ impl Source for Memory {
             let (name, kind, size) = match (rest.split_once('/'), size) {
                 (Some((name, _)), _) => (name, EntryKind::Folder, 0),
                 (None, None) => (rest, EntryKind::Folder, 0),
+                (None, Some(_)) if self.special.contains(path) => (rest, EntryKind::Special, 0),
                 (None, Some(size)) => (rest, EntryKind::File, size),
             };
             entries.insert(name, Entry { name: name.to_owned(), kind, size });
         }
         Ok(entries.into_values().collect())
+    }
+
+    /// Leaves out the padding, which only stands for a size.
+    fn bytes(&self, file: &str) -> io::Result<Bytes> {
+        self.open(file)?;
+        Ok(std::sync::Arc::new(self.files[file].clone()))
     }
 
     fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>> {

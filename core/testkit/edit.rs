@@ -5,8 +5,11 @@ mod draft;
 use std::sync::LazyLock;
 
 use anyhow::{Context, Result, bail, ensure};
+use indexmap::IndexMap;
 use regex::{Captures, Regex};
 use serde::Deserialize;
+
+use super::documents::Pdf;
 
 pub(super) use draft::Draft;
 
@@ -31,7 +34,9 @@ enum Action {
     Encode(Encoding),
     LineEnds(&'static str),
     PadTo(u64),
+    TruncateTo(u64),
     MakeUnreadable,
+    MakeSpecial,
     RenameApplication,
     Grammar(String),
     Stylesheet(String),
@@ -42,10 +47,7 @@ pub(super) enum Content {
     /// A small document that suits the extension.
     Plausible,
     Bytes(Vec<u8>),
-    Pdf {
-        says: Option<String>,
-        links: Vec<String>,
-    },
+    Pdf(Box<Pdf>),
     Workbook(Vec<Vec<String>>),
 }
 
@@ -87,8 +89,10 @@ keys! {
     r#in: Paths, replace: String, pattern: String, with: String, all: bool,
     after: String, before: String, insert: String,
     write: Paths, text: String, hex: String, says: String, links: Vec<String>, rows: Vec<Vec<String>>,
+    parts: IndexMap<String, String>, streams: IndexMap<String, String>,
     append: Paths, remove: Paths, r#move: String, copy: String, to: String, mkdir: Paths,
     encode: Paths, line_ends: Paths, r#as: String, pad: Paths, unreadable: Paths,
+    pdf: Box<Pdf>, truncate: Paths, special: Paths,
     rename_application: String, grammar: String, stylesheet: String, into: Paths,
 }
 
@@ -134,8 +138,11 @@ impl Keys {
                 other => bail!("line ends are crlf or lf, not `{other}`"),
             }
         } else if let Some(paths) = self.pad.take() {
-            let size = needed(&mut self.to, "to")?.replace('_', "").parse();
-            (paths, Action::PadTo(size.context("`to` must be a number of bytes")?))
+            (paths, Action::PadTo(self.take_size()?))
+        } else if let Some(paths) = self.truncate.take() {
+            (paths, Action::TruncateTo(self.take_size()?))
+        } else if let Some(paths) = self.special.take() {
+            (paths, Action::MakeSpecial)
         } else if let Some(paths) = self.unreadable.take() {
             (paths, Action::MakeUnreadable)
         } else if let Some(name) = self.rename_application.take() {
@@ -147,6 +154,10 @@ impl Keys {
         } else {
             bail!("this edit names no action, such as `in`, `write`, `remove` or `move`")
         })
+    }
+
+    fn take_size(&mut self) -> Result<u64> {
+        needed(&mut self.to, "to")?.replace('_', "").parse().context("`to` must be a number of bytes")
     }
 
     fn take_substitution(&mut self) -> Result<Action> {
@@ -174,9 +185,14 @@ impl Keys {
             Content::Bytes(hex::decode(expand_repeats(&digits).split_whitespace().collect::<String>())?)
         } else if let Some(rows) = self.rows.take() {
             Content::Workbook(rows)
+        } else if let Some(parts) = self.parts.take() {
+            Content::Bytes(super::office::zipped(&parts)?)
+        } else if let Some(streams) = self.streams.take() {
+            Content::Bytes(super::office::compound(&streams)?)
+        } else if let Some(pdf) = self.pdf.take() {
+            Content::Pdf(pdf)
         } else if self.says.is_some() || self.links.is_some() {
-            let says = self.says.take().map(|text| expand_repeats(&text));
-            Content::Pdf { says, links: self.links.take().unwrap_or_default() }
+            Content::Pdf(Box::new(Pdf::linking(self.says.take(), self.links.take().unwrap_or_default())))
         } else {
             Content::Plausible
         })
@@ -206,7 +222,7 @@ fn tree_path(path: &str) -> Result<String> {
     Ok(path)
 }
 
-fn expand_repeats(text: &str) -> String {
+pub(super) fn expand_repeats(text: &str) -> String {
     static REPEAT: LazyLock<Regex> = LazyLock::new(|| {
         Regex::new(r"(?s)\{\{repeat ([0-9]{1,8}) ((?:\{\{[^}]*\}\}|.)*?)\}\}").expect("the pattern is valid")
     });

@@ -4,6 +4,7 @@ pub mod case;
 mod documents;
 pub mod edit;
 pub mod fixture;
+mod office;
 mod runner;
 mod seal;
 

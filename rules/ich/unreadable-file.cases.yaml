@@ -20,3 +20,15 @@ cases:
     at: 0002/index.xml
     then:
       - { unreadable: 0002/index.xml }
+  - name: a folder
+    fires: true
+    at: 0000/m5/54-lit-ref
+    cites: [qa36-12]
+    then:
+      - { unreadable: 0000/m5/54-lit-ref }
+  - name: a link in place of a document
+    fires: true
+    at: 0000/m5/54-lit-ref/reference-1.pdf
+    cites: [qa36-11]
+    then:
+      - { special: 0000/m5/54-lit-ref/reference-1.pdf }

@@ -70,8 +70,16 @@ impl Draft {
                 ensure!(*size > length, "the file already has {length} bytes");
                 self.tree.padding.insert(path.to_owned(), size - length) != Some(size - length)
             }
+            Action::TruncateTo(size) => {
+                let kept = self.file(path)?.get(..usize::try_from(*size)?).context("the file is shorter than that")?;
+                self.write(path, kept.to_vec())? | self.tree.padding.remove(path).is_some()
+            }
+            Action::MakeSpecial => {
+                self.write(path, Vec::new())?;
+                self.tree.special.insert(path.to_owned())
+            }
             Action::MakeUnreadable => {
-                self.file(path)?;
+                ensure!(self.exists(path), "there is no such file or folder");
                 self.tree.unreadable.insert(path.to_owned())
             }
             Action::RenameApplication => std::mem::replace(&mut self.name, path.to_owned()) != path,
@@ -115,6 +123,7 @@ impl Draft {
         self.tree.folders.retain(|folder| !is_within(folder, path) && !is_within(path, folder));
         self.tree.padding.retain(|file, _| !is_within(file, path));
         self.tree.unreadable.retain(|file| !is_within(file, path));
+        self.tree.special.retain(|file| !is_within(file, path));
         self.encodings.retain(|file, _| !is_within(file, path));
         Ok(())
     }
@@ -129,6 +138,7 @@ impl Draft {
             self.encodings.extend(original.encodings.get(old).map(|&encoding| (new.clone(), encoding)));
         }
         self.tree.folders.extend(original.tree.folders.iter().filter_map(relocate));
+        self.tree.special.extend(original.tree.special.iter().filter_map(relocate));
         self.tree.unreadable.extend(original.tree.unreadable.iter().filter_map(relocate));
         Ok(())
     }
