@@ -5,6 +5,7 @@ mod corpus;
 mod docs;
 mod grammars;
 mod lifecycle;
+mod pdf;
 mod rules;
 mod support;
 mod xmllint;

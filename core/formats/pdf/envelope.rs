@@ -87,12 +87,24 @@ fn trailer(data: &[u8]) -> Option<Dict<'_>> {
     dictionary_after(&section[start..]).filter(|trailer| trailer.contains_key("Root"))
 }
 
+/// The last dictionary with this number that is written outside an object stream.
+fn written_dictionary(data: &[u8], id: ObjectIdentifier) -> Option<Dict<'_>> {
+    let opening = format!("{} {} obj", id.obj_number, id.gen_number);
+    let start =
+        memmem::rfind_iter(data, &opening).find(|&start| !data[..start].last().is_some_and(u8::is_ascii_digit))?;
+    dictionary_after(&data[start..])
+}
+
 pub(super) fn security(data: &[u8], document: &hayro_syntax::Pdf) -> Option<Security> {
     let settings = |dictionary: Dict| {
         Some(Security { permissions: dictionary.get::<f64>("P")? as i64, revision: dictionary.get("R")? })
     };
     let of_trailer = |trailer: Dict| match trailer.get_ref("Encrypt") {
-        Some(reference) => settings(document.xref().get(ObjectIdentifier::from(reference))?),
+        Some(reference) => {
+            let id = ObjectIdentifier::from(reference);
+            // A repaired document is decrypted, so only the original bytes still hold its settings.
+            document.xref().get(id).and_then(settings).or_else(|| settings(written_dictionary(data, id)?))
+        }
         None => settings(trailer.get("Encrypt")?),
     };
     if let Some(trailer) = trailer(data) {
