@@ -1,0 +1,29 @@
+base: jp
+profile: jp
+alone: true
+cases:
+  - name: the base passes
+    fires: false
+  - name: never optimised
+    fires: true
+    at: 0000/m5/54-lit-ref/reference-1.pdf
+    cites: [qa36-23]
+    severity: warning
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false } }
+  - name: changed afterwards
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { pages: 2 } }
+      - { append: 0000/m5/54-lit-ref/reference-1.pdf, text: "% a later change\n%%EOF\n" }
+  - name: signed
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false, catalog: "/AcroForm << /Fields [@field] /SigFlags 3 >>", objects: { field: "<< /FT /Sig /T (Approval) /V << /Type /Sig /Filter /Adobe.PPKLite /ByteRange [0 1 2 3] /Contents <00> >> >>" } } }
+  - name: under the Submission Formats
+    fires: true
+    base: eu
+    profile: ich
+    cites: [qa36-23, formats-2.16]
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false } }

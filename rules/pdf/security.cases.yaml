@@ -1,0 +1,43 @@
+base: jp
+profile: jp
+alone: true
+cases:
+  - name: the base passes
+    fires: false
+  - name: printing and copying are denied
+    fires: true
+    at: 0000/m5/54-lit-ref/reference-1.pdf
+    cites: [qa36-21, jp-9.2]
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [print, copy] } } }
+  - name: only editing is denied
+    fires: true
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [modify, assemble] } } }
+  - name: nothing is denied
+    fires: true
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [] } } }
+  - name: the Submission Formats need copying
+    fires: true
+    base: eu
+    profile: ich
+    cites: [qa36-21, formats-2.17]
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [copy] } } }
+  - name: the Submission Formats tolerate limits on editing
+    fires: true
+    base: eu
+    profile: ich
+    severity: warning
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [modify] } } }
+  - name: a tolerated operation is not named
+    fires: true
+    params: { tolerated: [assemble] }
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [modify, assemble] } } }
