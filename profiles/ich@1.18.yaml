@@ -5,3 +5,6 @@ extends: ich@1.12
 documents: [ich-qa@1.18]
 rules:
   "ich/*": on
+  "pdf/*": on
+  # Q&A 46 leaves versions after 1.4 to the regions, and Q&A 55 repeats that.
+  pdf/version: { sources: [qa-55], when: [{ variant: [message, catalog], severity: info }] }

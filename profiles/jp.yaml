@@ -2,7 +2,9 @@
 name: jp
 edition: "1.29"
 title: Japan (MHLW notice of 2008), with ICH Q&A 1.29
-extends: [ich@1.18, ./parts/jp-notice.yaml]
+extends: [ich@1.18, ./parts/jp-notice.yaml, ./parts/jp-links.yaml]
 documents: [ich-qa@1.29]
 rules:
   ich/repeated-heading: on
+  pdf/version: { params: { newest: "1.7" }, sources: [qa-71] }
+  pdf/pdf-a: { params: { accepted_parts: [1, 2] }, sources: [qa-80] }

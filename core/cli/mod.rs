@@ -5,9 +5,11 @@ mod commands;
 mod progress;
 
 use std::io::{ErrorKind, Write};
+use std::panic::{self, AssertUnwindSafe};
 use std::process::ExitCode;
+use std::sync::{Mutex, PoisonError};
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use clap::Parser;
 
 use crate::report::terminal::{RED, harmless, paint};
@@ -23,17 +25,27 @@ enum Status {
 
 pub fn run() -> ExitCode {
     let Arguments { command, lang } = Arguments::parse();
-    let result = match command {
+    let result = without_panics(|| match command {
         Command::Check(arguments) => commands::check(&arguments, lang),
         Command::View(arguments) => commands::view(&arguments, lang),
         Command::Rules(arguments) => commands::rules(&arguments, lang),
         Command::Explain(arguments) => commands::explain(&arguments, lang),
-    };
+    });
     let status = result.unwrap_or_else(|error| {
         complain(&error);
         Status::Incomplete
     });
     ExitCode::from(status as u8)
+}
+
+/// The readers catch what their libraries panic over in a damaged file, and that must not print a
+/// crash report. A panic that nothing caught becomes an error like any other.
+fn without_panics(command: impl FnOnce() -> Result<Status>) -> Result<Status> {
+    static LAST_PANIC: Mutex<String> = Mutex::new(String::new());
+    let last_panic = || LAST_PANIC.lock().unwrap_or_else(PoisonError::into_inner);
+    panic::set_hook(Box::new(move |info| *last_panic() = info.to_string()));
+    panic::catch_unwind(AssertUnwindSafe(command))
+        .unwrap_or_else(|_| Err(anyhow!("internal error, please report it: {}", last_panic())))
 }
 
 fn complain(error: &anyhow::Error) {

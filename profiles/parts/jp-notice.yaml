@@ -40,7 +40,30 @@ rules:
   ich/checksum: { sources: [jp-9.1] }
   ich/index-checksum: { severity: on, sources: [jp-9.1] }
   ich/index-md5-file: { sources: [jp-9.1] }
+  ich/office-security: { sources: [jp-9.2] }
   ich/tiff: { sources: [jp-4.6] }
   ich/unreferenced-file:
     # Module 1 has no entry for the cover letter. Keep this in step with the pattern of jp/cover-letter.
     params: { exempt: ['(?i)^m1/jp/(.*/)?[^/]*cover[^/]*\.pdf$'] }
+
+  # Whole PDFs
+  pdf/version: { severity: warning } # the notice defers to Appendix 7
+  pdf/password: { sources: [jp-9.2] }
+  pdf/security: { sources: [jp-9.2] }
+  pdf/plug-ins:
+    when: [{ variant: [message, form], sources: [jp-gateway] }]
+
+  # Fonts, pages and images
+  pdf/font-embedding:
+    params:
+      regional: [MS Gothic, MS ゴシック, MS Mincho, MS 明朝, GothicBBB-Medium, 中ゴシック, 中ゴシックBBB, 中ゴシック体, Ryumin-Light, 細明朝, 細明朝体, リュウミンL-KL]
+    sources: [jp-4.2.1]
+  pdf/font-subset:
+    when: [{ variant: whole, sources: [jp-4.2.1] }]
+  pdf/font-size:
+    # The size of body text is set for documents in Japanese only.
+    params: { minimum: 8, body: 10.5, body_pattern: '[\p{Hiragana}\p{Katakana}\p{Han}]' }
+    sources: [jp-4.2.2]
+  pdf/scanned:
+    params: { older_modules: [3, 4, 5], older_until: 2006-03 }
+    sources: [jp-4.7.4]

@@ -16,8 +16,8 @@ cases:
     fires: true
     edits:
       - { remove: 0002/m1/eu/10-cover/ema/ema-cover.pdf }
-      - { write: 0002/m1/eu/10-cover/ema/ema-cover.rtf }
-      - { in: 0002/m1/eu/eu-regional.xml, replace: ema-cover.pdf, with: ema-cover.rtf }
+      - { write: 0002/m1/eu/10-cover/ema/ema-cover.docx }
+      - { in: 0002/m1/eu/eu-regional.xml, replace: ema-cover.pdf, with: ema-cover.docx }
   - name: any name under the heading
     fires: false
     edits:

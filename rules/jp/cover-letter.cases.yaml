@@ -26,6 +26,7 @@ cases:
       - { remove: 0002/m1/jp/cover.pdf }
       - { write: 0002/m1/jp/cover.docx }
   - name: the previous sequence's letter
+    also: [jp/cover-letter-text]
     fires: true
     severity: warning
     edits:

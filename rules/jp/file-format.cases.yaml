@@ -20,7 +20,7 @@ cases:
   - name: a dataset from a foreign dossier
     fires: false
     edits:
-      - { write: 0002/m5/54-lit-ref/dm.xpt }
+      - { write: 0002/m5/54-lit-ref/dm.xpt, text: "HEADER RECORD*******LIBRARY" }
       - { in: 0002/index.xml, after: '<m5-4-literature-references>', insert: '<leaf ID="added" operation="new" checksum-type="md5" checksum="{{md5}}" xlink:href="m5/54-lit-ref/dm.xpt"><title>Added document</title></leaf>' }
   - name: a TIFF image is one finding
     fires: false

@@ -24,6 +24,8 @@ cases:
           resources: '/XObject << /Im1 @image >>'
           streams: { image: { dict: '/Subtype /Image /Width 60 /Height 60 /BitsPerComponent 1 /ColorSpace /DeviceGray /Filter /FlateDecode', data: 'pixels' } }
   - name: JPEG 2000 under Appendix 7
+    base: eu
+    profile: ich@1.18
     fires: true
     edits:
       - write: 0000/m5/54-lit-ref/reference-1.pdf

@@ -59,3 +59,11 @@ fn encrypted_fda_forms_yield_their_data() {
     assert!(promotion.has_xfa);
     assert!(promotion.fields.iter().any(|field| field.kind == "XFA" && field.value.contains("111113")));
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn a_transfer_in_text_mode_damages_a_file() {
+    let original = fs::read(corpus("pdf/send-nsdrg-3aaa.pdf")).unwrap();
+    let converted = original.split(|&byte| byte == b'\n').collect::<Vec<_>>().join(&b"\r\n"[..]);
+    assert_eq!(read(converted).err(), Some(ectd_rules::internal::formats::pdf::Problem::Damaged));
+}

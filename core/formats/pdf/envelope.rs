@@ -82,7 +82,7 @@ pub(super) fn linearization(data: &[u8]) -> Linearization {
 fn trailer(data: &[u8]) -> Option<Dict<'_>> {
     let after_keyword = &data[memmem::rfind(data, b"startxref")? + "startxref".len()..];
     let digits = after_keyword.trim_ascii_start().split(|byte| !byte.is_ascii_digit()).next()?;
-    let section = data.get(str::from_utf8(digits).ok()?.parse::<usize>().ok()?..)?.trim_ascii_start();
+    let section = section_at(data, str::from_utf8(digits).ok()?.parse().ok()?)?;
     let start = if section.starts_with(b"xref") { memmem::find(section, b"trailer")? } else { 0 };
     dictionary_after(&section[start..]).filter(|trailer| trailer.contains_key("Root"))
 }
@@ -93,6 +93,21 @@ fn written_dictionary(data: &[u8], id: ObjectIdentifier) -> Option<Dict<'_>> {
     let start =
         memmem::rfind_iter(data, &opening).find(|&start| !data[..start].last().is_some_and(u8::is_ascii_digit))?;
     dictionary_after(&data[start..])
+}
+
+/// Whether the last cross-reference section, or the one before it, is not where the file says.
+pub(super) fn has_wrong_offsets(data: &[u8]) -> bool {
+    trailer(data).is_none_or(|trailer| {
+        trailer.get::<u32>("Prev").is_some_and(|offset| section_at(data, offset as usize).is_none())
+    })
+}
+
+/// The bytes from an offset on, if a table or the object of a cross-reference stream starts there.
+fn section_at(data: &[u8], offset: usize) -> Option<&[u8]> {
+    let section = data.get(offset..)?.trim_ascii_start();
+    let after_numbers = section.iter().position(|byte| !byte.is_ascii_digit() && *byte != b' ')?;
+    (section.starts_with(b"xref") || after_numbers >= 4 && section[after_numbers..].starts_with(b"obj"))
+        .then_some(section)
 }
 
 pub(super) fn security(data: &[u8], document: &hayro_syntax::Pdf) -> Option<Security> {

@@ -156,6 +156,9 @@ impl Pdf {
             return Err(Problem::Truncated);
         }
         let document = open(bytes)?;
+        if envelope::has_wrong_offsets(data) && has_garbled_streams(&document) {
+            return Err(Problem::Damaged);
+        }
         let catalog = document.xref().get::<Dict>(document.xref().root_id()).ok_or(Problem::Damaged)?;
         let numbered = document.pages().iter().zip(1..);
         let page_numbers =
@@ -192,6 +195,13 @@ fn open(bytes: &Bytes) -> Result<hayro_syntax::Pdf, Problem> {
         Err(LoadPdfError::Decryption(_)) => Err(Problem::Certificate),
         _ => second_opinion((**bytes).as_ref()),
     }
+}
+
+/// A transfer in text mode moves the offsets, which viewers forgive, and garbles the streams too.
+fn has_garbled_streams(document: &hayro_syntax::Pdf) -> bool {
+    const ENOUGH: usize = 64;
+    let streams = document.objects().into_iter().filter_map(hayro_syntax::object::Object::into_stream);
+    streams.take(ENOUGH).any(|stream| objects::is_garbled(&stream))
 }
 
 fn has_its_pages(document: &hayro_syntax::Pdf) -> bool {

@@ -91,6 +91,15 @@ pub(super) fn stream_data<'a>(stream: &Stream<'a>) -> Option<Cow<'a, [u8]>> {
     stream.decoded_data().ok()
 }
 
+/// Whether a stream that is compressed with Flate fails to inflate.
+pub(super) fn is_garbled(stream: &Stream) -> bool {
+    let raw = stream.raw_data();
+    let mut data = flate2::bufread::ZlibDecoder::new(&*raw).take(STREAM_LIMIT as u64);
+    stream.filters().first() == Some(&Filter::FlateDecode)
+        && !raw.is_empty()
+        && std::io::copy(&mut data, &mut std::io::sink()).is_err()
+}
+
 /// Tells the dictionaries that were met before, so that no circle is followed twice.
 #[derive(Default)]
 pub(super) struct Visited(HashSet<usize>);
