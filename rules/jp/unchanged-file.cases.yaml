@@ -26,3 +26,17 @@ cases:
       - { write: 0003/m1/jp/cover.pdf, says: "Receipt number: 250401001\nSequence number: 0003\nMD5: {{md5 ../../index.xml}}" }
       - { copy: 0000/m5/54-lit-ref/reference-2.pdf, to: 0003/m5/54-lit-ref/reference-2.pdf }
       - { in: 0003/index.xml, pattern: '<leaf ID="ref-2-delete".*', with: '<leaf ID="ref-2b" operation="new" checksum-type="md5" checksum="{{md5}}" xlink:href="m5/54-lit-ref/reference-2.pdf"><title>Added document</title></leaf>' }
+  - name: an identical PDF whose links must reach a replaced file
+    fires: false
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, links: [../../m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/tox-01.pdf] }
+      - { copy: 0000/m5/54-lit-ref/reference-1.pdf, to: 0002/m5/54-lit-ref/reference-1.pdf }
+      - { in: 0002/index.xml, pattern: '<leaf ID="ref-1".*', with: '<leaf ID="ref-1b" operation="replace" modified-file="../0000/index.xml#ref-1" checksum-type="md5" checksum="{{md5}}" xlink:href="m5/54-lit-ref/reference-1.pdf"><title>Revised document</title></leaf>' }
+      - { in: 0002/index.xml, pattern: '<leaf ID="tox".*', with: '<leaf ID="tox-2" operation="replace" modified-file="../0000/index.xml#tox" checksum-type="md5" checksum="{{md5}}" xlink:href="m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/tox-01.pdf"><title>Revised document</title></leaf>' }
+      - { write: 0002/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/tox-01.pdf }
+  - name: an identical PDF whose links had no need to change
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, links: [../../../0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/tox-01.pdf] }
+      - { copy: 0000/m5/54-lit-ref/reference-1.pdf, to: 0002/m5/54-lit-ref/reference-1.pdf }
+      - { in: 0002/index.xml, pattern: '<leaf ID="ref-1".*', with: '<leaf ID="ref-1b" operation="replace" modified-file="../0000/index.xml#ref-1" checksum-type="md5" checksum="{{md5}}" xlink:href="m5/54-lit-ref/reference-1.pdf"><title>Revised document</title></leaf>' }

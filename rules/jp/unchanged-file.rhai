@@ -8,15 +8,19 @@
 //!   en: the file is identical to {see}, which was already submitted
 //!   ja: このファイルは提出済みの {see} と同一です
 //! help:
-//!   en: Remove the copy, and let xlink:href point to the earlier file. Keep it only if its links must now lead to files of this sequence.
-//!   ja: このファイルを削除し、xlink:href で提出済みのファイルを参照してください。リンク先をこの提出のファイルに改めるための再提出であれば、そのままで差し支えありません。
+//!   en: Remove the copy, and let xlink:href point to the earlier file.
+//!   ja: このファイルを削除し、xlink:href で提出済みのファイルを参照してください。
 //! ---
 //! An unchanged document is listed again, but its file is not sent again. Going back to a version
-//! that had been replaced or deleted is a change, and is not reported.
+//! that had been replaced or deleted is a change, and is not reported. Nor is a PDF whose relative
+//! links led to a file that has been replaced, and lead elsewhere from its new place.
 
 let copy = file.previous_copy;
 while copy != () && copy.sequence == file.sequence { copy = copy.previous_copy; }
 if copy == () || file.size == 0 { return; }
+let targets = file.pdf?.linked_files ?? [];
+let is_left_behind = |old| old.leaves.len() > 0 && !old.current_in(file.sequence) && old !in targets;
+if (copy.pdf?.linked_files ?? []).some(is_left_behind) { return; }
 let previous = file.sequence.previous;
 if copy.leaves.some(|leaf| leaf.state_in(previous) in ["current", "appended"]) {
     report(file, #{ see: copy });

@@ -1,0 +1,3 @@
+# What the MHLW notice changes about links and bookmarks.
+rules:
+  pdf/bookmark-depth: off # see jp/bookmark-levels

@@ -1,0 +1,37 @@
+base: jp
+profile: jp
+alone: true
+cases:
+  - name: the base passes
+    fires: false
+  - name: a drive letter
+    fires: true
+    at: 0000/m5/54-lit-ref/reference-1.pdf
+    cites: [qa36-22]
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (C:/work/report.pdf) /D [0 /XYZ null null null] >>'] } }
+  - name: two paths from the root
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (/C/work/a.pdf) /D [0 /XYZ null null null] >>', '/Subtype /Link /A << /S /GoToR /F (/C/work/b.pdf) /D [0 /XYZ null null null] >>'] } }
+  - name: a server
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /Launch /F (\\\\server\\share\\a.pdf) >>'] } }
+  - name: a file URL
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /URI /URI (file:///C:/work/a.pdf) >>'] } }
+  - name: a bookmark
+    fires: true
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { bookmarks: [{ title: Results, entries: '/A << /S /GoToR /F (/C/work/a.pdf) /D [0 /XYZ null null null] >>' }] } }
+  - name: under the Submission Formats
+    fires: true
+    base: eu
+    profile: ich
+    cites: [qa36-22, formats-2.13]
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (/C/a.pdf) /D [0 /XYZ null null null] >>'] } }
