@@ -2,7 +2,7 @@
 name: jp
 edition: "1.29"
 title: Japan (MHLW notice of 2008), with ICH Q&A 1.29
-extends: [ich@1.18, ./parts/jp-notice.yaml, ./parts/jp-links.yaml]
+extends: [ich@1.18, ./parts/jp-notice.yaml]
 documents: [ich-qa@1.29]
 rules:
   ich/repeated-heading: on

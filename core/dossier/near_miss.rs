@@ -1,6 +1,6 @@
 //! For a leaf whose file is not found: the file that it most likely means.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -36,6 +36,8 @@ impl Likeness {
 pub(super) struct NearMisses {
     by_leaf: HashMap<LeafId, (FileId, Likeness)>,
     by_file: HashMap<FileId, Vec<LeafId>>,
+    /// The paths that those leaves name in vain.
+    awaited: HashSet<String>,
 }
 
 fn folded(path: &str) -> String {
@@ -49,6 +51,11 @@ impl Dossier {
 
     pub fn meant_by(&self, file: FileId) -> &[LeafId] {
         self.near_misses.get_or_init(|| self.find_near_misses()).by_file.get(&file).map_or(&[], Vec::as_slice)
+    }
+
+    /// Whether a leaf of a checked sequence names this path, where no file is.
+    pub fn is_awaited(&self, path: &str) -> bool {
+        self.near_misses.get_or_init(|| self.find_near_misses()).awaited.contains(path)
     }
 
     /// The file whose path differs from this one at most in case or Unicode form.
@@ -83,6 +90,7 @@ impl Dossier {
             unreferenced.iter().map(|&file| ((self[file].sequence, self[file].name()), file)).collect();
 
         for leaf in lost {
+            found.awaited.insert(self[leaf].reference.path.clone());
             let (href, sequence) = (self.href(leaf), self[leaf].sequence);
             let with_slashes = href.trim().replace('\\', "/");
             let intended = self.resolve(self[self[leaf].backbone].file, &with_slashes);

@@ -67,3 +67,6 @@ rules:
   pdf/scanned:
     params: { older_modules: [3, 4, 5], older_until: 2006-03 }
     sources: [jp-4.7.4]
+
+  # Links and bookmarks
+  pdf/bookmark-depth: off # see jp/bookmark-levels

@@ -60,7 +60,7 @@ switch link.reach {
         fault = "inactive";
     }
     "missing" => {
-        if is_named(link.sequence.application.sequence_named(folder), target) { return; }
+        if link.target_has_leaf { return; }
         let meant = link.meant_file;
         if meant != () {
             fault = "case";
@@ -101,9 +101,4 @@ if link.kind == "bookmark" {
     report(link, values);
 } else {
     report(link, fault, values);
-}
-
-// Searching the leaves for each dead link is too slow in a large sequence.
-fn is_named(sequence, path) {
-    (sequence?.index?.file?.size ?? 0) < 1_000_000 && sequence.leaves.some(|leaf| leaf.path == path)
 }

@@ -46,6 +46,8 @@ members! { LINK |d, Node::Link(id, index)|
     leaves_sequence -> "bool" = arrival(d, id, index).path.split('/').next().is_some_and(|first| !first.is_empty() && first != d[d[id].sequence].name);
     /// Where the file is missing: one whose path differs only in case or Unicode form.
     meant_file -> "file?" = d.file_spelt_like(arrival(d, id, index).path);
+    /// Where the file is missing: whether a leaf names it too.
+    target_has_leaf -> "bool" = d.is_awaited(arrival(d, id, index).path);
     /// `inherit`, a percentage such as `150%`, or a mode such as `Fit` or `FitH`. Absent where no destination is known.
     zoom -> "text?" = arrival(d, id, index).view.map(zoom_name);
     /// The PDF that holds it.
