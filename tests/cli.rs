@@ -15,7 +15,7 @@ fn assert_refused(workspace: &Workspace, arguments: &[&str], expected: &str) {
 
 #[test]
 fn a_faultless_application_passes() {
-    for base in ["jp", "eu"] {
+    for base in ["jp", "eu", "eu-decentralised", "eu-national", "eu-cep"] {
         let output = Workspace::clean(base).check(&[]);
         assert_eq!(output.status, 0, "{}", output.stdout);
         assert!(output.stdout.contains("Passed: 0 errors, 0 warnings, 0 infos"), "{}", output.stdout);
@@ -177,4 +177,35 @@ fn explain_gives_the_citation_the_settings_and_the_script() {
     for expected in ["ICH eCTD Q&A No. 49", "Annex 1, section 8.3", r#"checksum_type: "md5""#, "report("] {
         assert!(text.contains(expected), "{expected} is not in {text}");
     }
+}
+
+#[test]
+fn the_checklist_tells_the_four_outcomes_apart() {
+    let workspace = Workspace::new("eu", "[{ mkdir: 0002/m2 }]", r#"[{ remove: "0000" }]"#);
+    let report = workspace.check(&["--format", "json"]).json();
+    let status = |key: &str| {
+        report["criteria"].as_array().unwrap().iter().find(|entry| entry["key"] == key).unwrap()["status"].clone()
+    };
+    for (expected, keys) in [
+        ("failed", &["eu-15.10"][..]),
+        ("passed", &["eu-7.3", "eu-9.4", "eu-11.1", "eu-14.1", "eu-14.7", "eu-16.BP5"]),
+        ("not_applicable", &["eu-14.3", "eu-14.4", "eu-14.6", "eu-14.BP7", "eu-11.BP1", "eu-16.6"]),
+        ("not_checked", &["eu-1.4", "eu-3.4", "eu-9.8", "eu-11.9", "eu-11.10", "eu-11.12", "eu-13.2"]),
+    ] {
+        keys.iter().for_each(|key| assert_eq!(status(key), expected, "{key}"));
+    }
+    let text = workspace.check(&["--checklist"]).stdout;
+    assert!(text.contains("what is modified here: 0000"), "{text}");
+    assert!(
+        text.lines().any(|line| line.contains("eu-15.10 ") && line.contains("failed (error, 1 finding)")),
+        "{text}"
+    );
+}
+
+#[test]
+fn show_leaves_lesser_findings_to_the_count() {
+    let workspace =
+        Workspace::new("eu", "[{ write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false } }]", "[]");
+    let text = workspace.check(&["--show", "error"]).stdout;
+    assert!(!text.contains("warning[") && text.contains("0 errors, 1 warning"), "{text}");
 }

@@ -31,6 +31,13 @@ fn the_european_application_passes_ich() {
     assert_eq!(output.status, 0, "{}", output.stdout);
 }
 
+#[test]
+#[ignore = "needs the corpus"]
+fn the_european_application_has_no_error_or_warning() {
+    let output = run(&corpus("eu/h0001234"), &["check", "--format", "json", "--fail-on", "warning"]);
+    assert_eq!((output.status, &output.json()["profile"]["name"]), (0, &"eu".into()), "{}", output.stdout);
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Application {

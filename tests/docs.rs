@@ -33,3 +33,16 @@ fn the_example_is_current_and_shows_its_five_faults() {
     let output = run(root(), &line.split(' ').chain(["--format", "json"]).collect::<Vec<_>>());
     assert_eq!((output.status, output.findings("error").len()), (1, 5), "{:?}", output.findings("error"));
 }
+
+/// The page up to its last heading is written by hand, and the table below that is generated.
+fn assert_ends_with_table(page: &str, profile: &str, prefix: &str) {
+    let text = std::fs::read_to_string(root().join(page)).unwrap();
+    let prose = text.split("| Criterion | Rules |").next().unwrap();
+    let table = reference::criteria_table(&ectd_rules::internal::ruleset::RuleSet::load(profile).unwrap(), prefix);
+    assert_current(page, format!("{prose}{table}").as_bytes());
+}
+
+#[test]
+fn the_tables_of_criteria_are_current() {
+    assert_ends_with_table("docs/eu.md", "eu", "eu-");
+}

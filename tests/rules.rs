@@ -9,6 +9,7 @@ use std::path::Path;
 use ectd_rules::internal::ruleset::{Rule, RuleSet, built_in_profiles, sources};
 use ectd_rules::internal::source::assets::Assets;
 use ectd_rules::internal::testkit::Runner;
+use ectd_rules::internal::testkit::case::CaseFile;
 
 /// Each built-in rule, whether or not a profile turns it on.
 fn all_rules() -> Vec<Rule> {
@@ -103,5 +104,43 @@ fn no_snapshot_or_case_file_outlives_its_rule() {
         if let Some(id) = path.strip_suffix(".cases.yaml") {
             assert!(rules.iter().any(|rule| rule.id == id), "{path} has no rule");
         }
+    }
+}
+
+/// The keys that failing cases of a profile cite, in files that also have a passing case of it, with
+/// the severities that those cases expect.
+fn keys_with_cases(profile: &str) -> Vec<(String, Option<String>)> {
+    let mut keys = Vec::new();
+    for path in Assets::Rules.paths().iter().filter(|path| path.ends_with(".cases.yaml")) {
+        let file = CaseFile::parse(&Assets::Rules.text(path).unwrap()).unwrap();
+        let own =
+            || file.cases.iter().filter(|case| case.profile.as_ref().or(file.profile.as_ref()).unwrap() == profile);
+        if own().any(|case| case.fires == 0) {
+            keys.extend(own().flat_map(|case| case.cites.iter().map(|key| (key.clone(), case.severity.clone()))));
+        }
+    }
+    keys
+}
+
+#[test]
+fn each_eu_criterion_has_a_failing_and_a_passing_case_at_its_severity() {
+    let count = |profile: &str| {
+        RuleSet::load(profile)
+            .unwrap()
+            .rules
+            .iter()
+            .flat_map(|rule| rule.header.all_sources())
+            .filter(|key| key.starts_with("eu-"))
+            .collect::<BTreeSet<_>>()
+            .len()
+    };
+    assert_eq!([count("eu"), count("eu@8.1")], [111, 110]);
+    let tested = keys_with_cases("eu");
+    for key in sources::documents().values().flat_map(|document| document.keys()).filter(|key| key.starts_with("eu-")) {
+        let severity = if key.contains("BP") { "warning" } else { "error" };
+        assert!(
+            tested.contains(&(key.clone(), Some(severity.to_owned()))),
+            "{key} has no case with the severity {severity}"
+        );
     }
 }

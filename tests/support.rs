@@ -69,11 +69,7 @@ impl Workspace {
         let fixture = Fixture::build(base, None, &parse(edits), &parse(then)).unwrap();
         let workspace = Self { folder: TempDir::new().unwrap(), application: fixture.name.clone() };
         fixture.write_to(workspace.path()).unwrap();
-        let extends = if ectd_rules::internal::ruleset::built_in_profiles().iter().any(|name| name == base) {
-            base
-        } else {
-            "ich"
-        };
+        let extends = base.split('-').next().unwrap();
         workspace.write("profile.yaml", &stand_in_profile("fixture", extends));
         workspace
     }

@@ -63,6 +63,12 @@ pub struct Check {
     /// The lowest severity that makes the exit status 1
     #[arg(long, value_enum, value_name = "LEVEL", default_value = "error")]
     pub fail_on: Severity,
+    /// The lowest severity that the text report shows; the others are only counted
+    #[arg(long, value_enum, value_name = "LEVEL", default_value = "info")]
+    pub show: Severity,
+    /// Add to the text report how each criterion of the profile has fared
+    #[arg(long, alias = "criteria")]
+    pub checklist: bool,
 }
 
 #[derive(Args)]

@@ -25,7 +25,9 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
     }
     if !reports.is_empty() {
         print(&match arguments.format {
-            Format::Text => text::render(&reports),
+            Format::Text => {
+                text::render(&reports, text::Layout { checklist: arguments.checklist, lowest: arguments.show })
+            }
             Format::Json => json::render(&reports),
         })?;
     }

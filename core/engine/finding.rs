@@ -37,6 +37,9 @@ pub struct Outcome {
     pub findings: Vec<Finding>,
     pub not_checked: Vec<NotChecked>,
     pub failures: Vec<RuleFailure>,
+    pub criteria: Vec<super::Criterion>,
+    /// The keys for which some rule had something to judge.
+    pub(super) applied: Vec<String>,
 }
 
 impl Outcome {

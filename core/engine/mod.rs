@@ -1,5 +1,6 @@
 //! Runs a rule set on a dossier.
 
+mod criteria;
 mod finding;
 mod merge;
 mod prefetch;
@@ -11,6 +12,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use rayon::prelude::*;
 
+pub use criteria::{Criterion, Status};
 pub use finding::{Finding, NotChecked, Outcome};
 pub use prefetch::{Progress, Silent};
 
@@ -29,9 +31,16 @@ pub struct Checker {
     programs: Vec<Result<script::Program, RuleFailure>>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Verdict {
+    Fault,
+    NotChecked,
+    NotApplicable,
+}
+
 /// What a rule said about a node, before the profile weighs it.
 struct Remark {
-    checked: bool,
+    verdict: Verdict,
     subject: Node,
     at: Location,
     variant: Option<String>,
@@ -67,8 +76,10 @@ impl Checker {
             Kind::ALL.iter().map(|kind| if is_used(kind) { dossier.nodes(*kind) } else { Vec::new() }).collect();
         let run_rule = |(rule, program): (&Rule, &Result<script::Program, RuleFailure>)| match program {
             Ok(program) => {
-                let batch = self.run_rule(dossier, rule, program, &nodes[rule.header.each as usize]);
-                let mut outcome = weigh::weigh(dossier, rule, batch.remarks, lang);
+                let nodes = &nodes[rule.header.each as usize];
+                let batch = self.run_rule(dossier, rule, program, nodes);
+                let applied = criteria::applied_keys(dossier, rule, nodes, &batch.remarks);
+                let mut outcome = Outcome { applied, ..weigh::weigh(dossier, rule, batch.remarks, lang) };
                 if let Some(fault) = batch.fault {
                     outcome.failures = vec![fault.failure];
                 }
@@ -77,7 +88,9 @@ impl Checker {
             Err(failure) => Outcome { failures: vec![failure.clone()], ..Outcome::default() },
         };
         let outcomes: Vec<Outcome> = self.rule_set.rules.par_iter().zip(&self.programs).map(run_rule).collect();
-        merge::merge(dossier, &self.rule_set, outcomes)
+        let mut outcome = merge::merge(dossier, &self.rule_set, outcomes);
+        outcome.criteria = criteria::checklist(&self.rule_set, &outcome);
+        outcome
     }
 
     fn run_rule(&self, dossier: &Arc<Dossier>, rule: &Rule, program: &script::Program, nodes: &[Node]) -> Batch {

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
-use super::{Finding, NotChecked, Outcome, Remark};
+use super::{Finding, NotChecked, Outcome, Remark, Verdict};
 use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Node, Value};
 use crate::formats::pdf::Sample;
@@ -74,6 +74,9 @@ impl Scale<'_> {
     fn record(&mut self, remark: &Remark) -> Result<(), String> {
         let (dossier, header) = (self.dossier, &self.rule.header);
         let wording = header.wording(remark.variant.as_deref()).map_err(|error| error.to_string())?;
+        if remark.verdict == Verdict::NotApplicable {
+            return Ok(());
+        }
         let (Some(severity), sources) = apply_clauses(dossier, self.rule, remark) else { return Ok(()) };
         let reported = |name: &str| remark.values.field(name).map(|value| show(dossier, value));
         let fill = |template: &Localized| {
@@ -83,7 +86,7 @@ impl Scale<'_> {
             .map_err(|name| format!("the message needs the value `{name}`, which was not reported"))
         };
         let rule = self.rule.id.clone();
-        if !remark.checked {
+        if remark.verdict == Verdict::NotChecked {
             let at = if header.group.is_off() { remark.at } else { remark.at.whole() };
             self.outcome.not_checked.push(NotChecked { rule, sources, at, reason: fill(wording.message)? });
             return Ok(());
@@ -139,6 +142,13 @@ fn apply_clauses(dossier: &Dossier, rule: &Rule, remark: &Remark) -> (Option<Sev
             Some(level) => level.severity(),
         };
         super::merge::add_sources(&mut sources, &clause.sources);
+    }
+    // What was not checked could have been any of the rule's faults, unless a clause says which.
+    let is_named = |clause: &Clause| remark.variant.as_deref().is_some_and(|name| clause.names_variant(name));
+    if remark.verdict == Verdict::NotChecked && !rule.header.when.iter().any(is_named) {
+        for clause in rule.header.when.iter().filter(|clause| clause.filter.accepts(dossier, &remark.subject.into())) {
+            super::merge::add_sources(&mut sources, &clause.sources);
+        }
     }
     (severity, sources)
 }

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::Report;
 use crate::dossier::graph::Location;
-use crate::engine::{Finding, NotChecked};
-use crate::ruleset::{RuleFailure, Severity};
+use crate::engine::{Criterion, Finding, NotChecked};
+use crate::ruleset::{RuleFailure, Severity, sources};
 
 const SCHEMA: u32 = 1;
 
@@ -19,6 +19,7 @@ struct Document<'a> {
     findings: Vec<Entry<'a>>,
     waived: Vec<Entry<'a>>,
     not_checked: Vec<Unchecked<'a>>,
+    criteria: Vec<Checklist<'a>>,
     failures: Vec<&'a RuleFailure>,
     summary: Summary,
 }
@@ -83,6 +84,14 @@ struct Unchecked<'a> {
 }
 
 #[derive(Serialize)]
+struct Checklist<'a> {
+    #[serde(flatten)]
+    criterion: &'a Criterion,
+    citation: String,
+    application: &'a str,
+}
+
+#[derive(Serialize)]
 struct Summary {
     errors: usize,
     warnings: usize,
@@ -129,6 +138,15 @@ fn unchecked<'a>(report: &'a Report, entry: &'a NotChecked) -> Unchecked<'a> {
     }
 }
 
+fn checklist(report: &Report) -> impl Iterator<Item = Checklist<'_>> {
+    let application = &report.dossier.name;
+    report.outcome.criteria.iter().map(move |criterion| Checklist {
+        criterion,
+        citation: sources::citation(&criterion.key, report.lang),
+        application,
+    })
+}
+
 fn application(report: &Report) -> Application<'_> {
     let (dossier, rule_set) = (&report.dossier, report.rule_set());
     Application {
@@ -162,6 +180,7 @@ pub fn render(reports: &[Report]) -> String {
             .iter()
             .flat_map(|report| report.outcome.not_checked.iter().map(|entry| unchecked(report, entry)))
             .collect(),
+        criteria: reports.iter().flat_map(checklist).collect(),
         failures: reports.iter().flat_map(|report| &report.outcome.failures).collect(),
         summary: Summary::of(reports),
     })

@@ -94,7 +94,7 @@ impl Report {
 
     /// The report as `--format text` writes it, without colour.
     pub fn to_text(&self) -> String {
-        terminal::plain(&text::render(std::slice::from_ref(self)))
+        terminal::plain(&text::render(std::slice::from_ref(self), text::Layout::default()))
     }
 
     pub(crate) fn rule_set(&self) -> &RuleSet {

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::dossier::graph::Kind;
+use crate::ruleset::{Rule, RuleSet, sources};
 
 pub fn graph_page() -> String {
     let mut out = String::from(
@@ -20,6 +21,20 @@ pub fn graph_page() -> String {
             };
             let _ = writeln!(out, "| `{}{parameters}` | `{}` | {} |", member.name, member.returns, member.doc.trim());
         }
+    }
+    out
+}
+
+/// A table of the rules that check each key with a prefix.
+pub fn criteria_table(rule_set: &RuleSet, prefix: &str) -> String {
+    let keys = rule_set.documents.iter().flat_map(|id| sources::documents()[id].keys());
+    let mut keys: Vec<String> = keys.filter(|key| key.starts_with(prefix)).collect();
+    keys.sort_by_key(|key| sources::rank(key));
+    let mut out = String::from("| Criterion | Rules |\n|---|---|\n");
+    for key in keys {
+        let citing = rule_set.rules.iter().filter(|rule| rule.header.all_sources().contains(&key.as_str()));
+        let links: Vec<String> = citing.map(|Rule { id, .. }| format!("[`{id}`](../rules/{id}.rhai)")).collect();
+        let _ = writeln!(out, "| `{key}` | {} |", links.join(", "));
     }
     out
 }

@@ -107,8 +107,12 @@ pub struct Clause {
 }
 
 impl Clause {
+    pub fn names_variant(&self, variant: &str) -> bool {
+        self.variant.iter().any(|name| name == variant)
+    }
+
     pub fn covers_variant(&self, variant: Option<&str>) -> bool {
-        self.variant.is_empty() || self.variant.iter().any(|name| name == variant.unwrap_or(OWN_MESSAGE))
+        self.variant.is_empty() || self.names_variant(variant.unwrap_or(OWN_MESSAGE))
     }
 }
 

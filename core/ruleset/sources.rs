@@ -1,6 +1,5 @@
 //! The source documents, and the citation of each key in them.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use indexmap::IndexMap;
@@ -51,14 +50,23 @@ pub fn documents() -> &'static IndexMap<String, Document> {
     &DOCUMENTS
 }
 
-/// The document and group that hold a key.
-fn find(key: &str) -> Option<(&'static str, &'static Group)> {
-    static INDEX: LazyLock<HashMap<String, (&str, &Group)>> = LazyLock::new(|| {
+/// For each key, in order, the document and group that hold it.
+fn index() -> &'static IndexMap<String, (&'static str, &'static Group)> {
+    static INDEX: LazyLock<IndexMap<String, (&str, &Group)>> = LazyLock::new(|| {
         let groups =
             documents().iter().flat_map(|(id, document)| document.groups.iter().map(move |group| (id.as_str(), group)));
         groups.flat_map(|(id, group)| group.keys().map(move |key| (key, (id, group)))).collect()
     });
-    INDEX.get(key).copied()
+    &INDEX
+}
+
+fn find(key: &str) -> Option<(&'static str, &'static Group)> {
+    index().get(key).copied()
+}
+
+/// Sorts keys as their documents list them, with a company's own keys last.
+pub fn rank(key: &str) -> usize {
+    index().get_index_of(key).unwrap_or(usize::MAX)
 }
 
 /// The id of the built-in document that holds a key. A company's own keys have none.

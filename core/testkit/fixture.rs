@@ -27,6 +27,8 @@ pub struct Fixture {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Recipe {
+    /// Another built-in base to start from.
+    base: Option<String>,
     name: String,
     #[serde(default)]
     edits: Vec<Edit>,
@@ -117,7 +119,9 @@ fn built_in_base(base: &str) -> Result<Draft> {
         }
     }
     let recipe: Recipe = serde_yaml::from_slice(&tree.files.remove(RECIPE).unwrap_or_default())?;
-    let mut draft = Draft { name: recipe.name, tree, ..Draft::default() };
+    let mut draft = recipe.base.map(|base| load_base(&base, None)).transpose()?.unwrap_or_default();
+    draft.name = recipe.name;
+    draft.tree.files.append(&mut tree.files);
     draft.apply_all(&recipe.edits, "edits")?;
     let mut missing = seal::awaited_files(&draft.tree);
     missing.retain(|file| !draft.tree.files.contains_key(file));

@@ -2,6 +2,9 @@
 no-index:
   en: the sequence has no index.xml
   ja: この提出には index.xml がありません
+no-regional:
+  en: the sequence has no regional backbone
+  ja: この提出には第1部のXMLインスタンスがありません
 malformed-backbone:
   en: the backbone cannot be read as XML, so its contents are unknown
   ja: XMLインスタンスを読み込めないため、内容を確認できません

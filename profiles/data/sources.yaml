@@ -2,6 +2,22 @@
 # and cites no key of any other. A key is a group's prefix followed by one of its `keys`, or by one
 # of its `topics`. `{key}` and `{topic}` fill the citation.
 
+eu-criteria@8.1:
+  title: { en: EU eCTD Validation Criteria 8.1, ja: EU eCTD検証基準 8.1 }
+  issued: 2024-09
+  groups:
+    - prefix: eu-
+      cite: { en: "EU eCTD validation criteria, No. {key}", ja: "EU eCTD検証基準 {key}" }
+      keys: ["1.1", "1.2", "1.3", "1.4", "1.5", "2.1", "2.2", "2.3", "3.1", "3.2", "3.3", "3.4", "3.5", "4.1", "4.2", "4.3", "5.1", "5.2", "5.3", "6.1", "6.2", "6.3", "7.1", "7.2", "7.3", "7.4", "7.5", "7.6", "8.1", "8.2", "8.3", "9.1", "9.2", "9.3", "9.4", "9.5", "9.6", "9.7", "9.8", "9.9", "10.1", "11.1", "11.2", "11.3", "11.4", "11.5", "11.6", "11.7", "11.8", "11.9", "11.10", "11.11", "11.12", "11.BP1", "11.BP2", "11.BP3", "12.1", "13.1", "13.2", "13.3", "14.1", "14.2", "14.3", "14.4", "14.5", "14.6", "14.7", "14.8", "14.9", "14.BP3", "14.BP4", "14.BP5", "14.BP6", "14.BP7", "14.BP8", "15.BP1.1", "15.BP2.1", "15.3", "15.4", "15.5", "15.6", "15.7", "15.8", "15.9", "15.10", "15.11", "15.12", "15.BP1", "15.BP2", "15.BP3", "15.BP4", "15.BP5", "15.BP6", "16.1", "16.2", "16.3", "16.4", "16.5", "16.6", "16.BP1", "16.BP2", "16.BP3", "16.BP4", "16.BP5", "16.BP6", "16.BP7", "16.BP8", "16.BP9", "16.BP10", "16.BP11"]
+
+eu-criteria@8.2:
+  title: { en: "EU eCTD Validation Criteria 8.2, beyond those of 8.1", ja: EU eCTD検証基準 8.2（8.1からの追加分） }
+  issued: 2025-06
+  groups:
+    - prefix: eu-
+      cite: { en: "EU eCTD validation criteria, No. {key}", ja: "EU eCTD検証基準 {key}" }
+      keys: ["16.7"]
+
 ich-spec@3.2.2:
   title: { en: ICH eCTD Specification 3.2.2, ja: ICH eCTD仕様書 3.2.2 }
   issued: 2008-07-16

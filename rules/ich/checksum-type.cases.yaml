@@ -25,3 +25,17 @@ cases:
     at: 0000/m1/jp/jp-regional-index.xml
     edits:
       - { in: [0000/m1/jp/jp-regional-index.xml, 0001/m1/jp/jp-regional-index.xml, 0002/m1/jp/jp-regional-index.xml], replace: '>md5<', with: '>sha256<' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, md4
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.1]
+    severity: error
+    edits:
+      - { in: 0000/index.xml, replace: '"overview" operation="new" checksum-type="md5"', with: '"overview" operation="new" checksum-type="md4"' }

@@ -60,3 +60,17 @@ cases:
     profile: jp
     then:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, says: Changed }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a changed file
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.2]
+    severity: error
+    then:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, says: Changed }

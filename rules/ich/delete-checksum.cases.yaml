@@ -36,3 +36,23 @@ cases:
     also: [ich/valid]
     edits:
       - { in: 0002/index.xml, replace: ' checksum-type=""', with: '' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a delete leaf with MD5
+    base: eu
+    profile: eu
+    fires: false
+    edits:
+      - { in: 0002/index.xml, replace: 'checksum-type=""', with: 'checksum-type="MD5"' }
+  - name: EU, a delete leaf with sha1
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.1]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, replace: 'checksum-type=""', with: 'checksum-type="sha1"' }

@@ -15,3 +15,17 @@ cases:
     fires: true
     edits:
       - { mkdir: 0002/m4/42-stud-rep/421-pharmacol }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, an empty folder
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.10]
+    severity: error
+    edits:
+      - { mkdir: 0002/m2 }

@@ -5,6 +5,7 @@
 //! each: sequence
 //! severity: error
 //! sources: [qa-54]
+//! supersedes: [eu/folder-structure]
 //! message:
 //!   en: the folder "{name}" is empty
 //!   ja: フォルダ「{name}」が空です

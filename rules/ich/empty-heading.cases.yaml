@@ -33,3 +33,17 @@ cases:
     base: jp
     profile: jp
     fires: false
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, an empty country
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-10.1]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, before: '</m1-0-cover>', insert: '<specific country="common"></specific>' }

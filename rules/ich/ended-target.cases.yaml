@@ -62,3 +62,17 @@ cases:
       - { in: 0002/m1/jp/jp-regional-index.xml, pattern: '<doc-content xlink:href="[^"]*m1-13-03-01.pdf">.*', with: '<doc-content><title>照会事項回答</title><property name="operation" info-type="jp-regional-m1-toc">delete</property><property name="modified" info-type="jp-regional-m1-toc">../../../0001/m1/jp/m1-13-03-01.pdf</property><property name="checksum" info-type="jp-regional-m1-toc"></property><property name="checksum-type" info-type="jp-regional-m1-toc">md5</property></doc-content>' }
       - { write: 0002/m1/jp/m1-13-03-02.pdf }
       - { in: 0002/m1/jp/jp-regional-index.xml, pattern: '<doc-content><title>照会事項回答</title>(.*)', with: "<doc-content><title>照会事項回答</title><property name=\"sequencenumber\" info-type=\"jp-regional-m1-toc\">01</property>${1}\n<doc-content xlink:href=\"m1-13-03-02.pdf\"><title>改訂版</title><property name=\"sequencenumber\" info-type=\"jp-regional-m1-toc\">02</property><property name=\"operation\" info-type=\"jp-regional-m1-toc\">replace</property><property name=\"modified\" info-type=\"jp-regional-m1-toc\">../../../0001/m1/jp/m1-13-03-01.pdf</property><property name=\"checksum\" info-type=\"jp-regional-m1-toc\">{{md5}}</property><property name=\"checksum-type\" info-type=\"jp-regional-m1-toc\">md5</property></doc-content>" }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a target that was replaced
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.12]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, before: '<m5-clinical-study-reports>', insert: '<m2-common-technical-document-summaries><m2-5-clinical-overview><leaf ID="late" operation="delete" modified-file="../0000/index.xml#overview" checksum-type="md5" checksum=""><title>Document</title></leaf></m2-5-clinical-overview></m2-common-technical-document-summaries>' }

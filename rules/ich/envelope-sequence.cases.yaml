@@ -34,3 +34,17 @@ cases:
     base: jp
     profile: jp
     not_checked: false
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, another number
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-13.3]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: '<sequence>0002', with: '<sequence>0003' }

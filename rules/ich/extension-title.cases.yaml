@@ -14,3 +14,18 @@ cases:
     also: [ich/node-extension]
     edits:
       - { in: 0000/index.xml, pattern: '<leaf ID="study".*', with: "<node-extension><title>Study 101</title>\n${0}\n</node-extension>" }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, no title
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-12.1]
+    severity: error
+    also: [ich/node-extension]
+    edits:
+      - { in: 0000/index.xml, pattern: '<leaf ID="ref-1".*', with: '<node-extension><title></title>${0}</node-extension>' }

@@ -53,3 +53,29 @@ cases:
     edits:
       - { move: 0001/m2/25-clin-over/clinical-overview.pdf, to: 0001/m2/25-clin-over/revised.pdf }
       - { in: 0001/index.xml, replace: clinical-overview.pdf, with: revised.pdf }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, 65 characters
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.4]
+    severity: error
+    edits:
+      - { remove: 0000/m5/54-lit-ref/reference-1.pdf }
+      - { write: "0000/m5/54-lit-ref/{{repeat 61 a}}.pdf" }
+      - { in: 0000/index.xml, replace: 'reference-1.pdf', with: '{{repeat 61 a}}.pdf' }
+  - name: EU, an underscore
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.6, eu-11.4]
+    severity: error
+    edits:
+      - { remove: 0000/m5/54-lit-ref/reference-1.pdf }
+      - { write: 0000/m5/54-lit-ref/reference_1.pdf }
+      - { in: 0000/index.xml, replace: 'reference-1.pdf', with: 'reference_1.pdf' }

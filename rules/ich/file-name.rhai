@@ -5,6 +5,7 @@
 //! each: file
 //! severity: error
 //! sources: [qa36-15]
+//! supersedes: [eu/file-names]
 //! params: { forbidden: "[^a-z0-9-]", allowed: "a-z, 0-9, -", max_length: 64 }
 //! message:
 //!   en: "the file name \"{name}\" has characters that are not allowed: {characters}"

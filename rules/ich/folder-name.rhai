@@ -6,6 +6,7 @@
 //! where: { path_in_sequence: { not: "" } }
 //! severity: error
 //! sources: [qa36-15]
+//! supersedes: [eu/folder-structure]
 //! params: { forbidden: "[^a-z0-9-]", allowed: "a-z, 0-9, -", max_length: 64 }
 //! message:
 //!   en: "the folder name \"{name}\" has characters that are not allowed: {characters}"

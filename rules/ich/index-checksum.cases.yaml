@@ -40,3 +40,17 @@ cases:
       - { write: 0002/index-md5.txt, text: "{{md5 util/original.xml}}" }
       - { in: [0002/index.xml, 0002/util/original.xml], replace: "{{md5}}", with: "{{repeat 32 a}}" }
       - { line_ends: 0002/index.xml, as: crlf }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, another value
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-8.3]
+    severity: error
+    edits:
+      - { write: 0002/index-md5.txt, text: 0123456789abcdef0123456789abcdef }

@@ -45,3 +45,17 @@ cases:
     at: "0003"
     edits:
       - { mkdir: "0003" }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, no index.xml
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-7.1, eu-7.2]
+    severity: error
+    then:
+      - { remove: 0002/index.xml }

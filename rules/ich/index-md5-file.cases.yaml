@@ -21,3 +21,17 @@ cases:
     at: 0002/m1/index-md5.txt
     edits:
       - { move: 0002/index-md5.txt, to: 0002/m1/index-md5.txt }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, no checksum file
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-8.1, eu-8.2]
+    severity: error
+    then:
+      - { remove: 0002/index-md5.txt }

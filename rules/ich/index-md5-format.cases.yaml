@@ -29,3 +29,24 @@ cases:
     edits:
       - { write: 0002/index-md5.txt, text: none }
       - { remove: 0002/index.xml }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a line end is only info
+    base: eu
+    profile: eu
+    fires: true
+    severity: info
+    edits:
+      - { append: 0002/index-md5.txt, text: "\r\n" }
+  - name: EU, a file name after the value
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-8.3]
+    severity: error
+    edits:
+      - { append: 0002/index-md5.txt, text: "  index.xml" }

@@ -82,3 +82,17 @@ cases:
     profile: jp
     edits:
       - { remove: 0000/m5/54-lit-ref/reference-1.pdf }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a missing file
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.6]
+    severity: error
+    then:
+      - { remove: 0000/m5/54-lit-ref/reference-1.pdf }

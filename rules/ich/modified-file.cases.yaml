@@ -55,3 +55,25 @@ cases:
     edits:
       - { in: [0001/index.xml, 0002/index.xml], replace: 'ID="tox"', with: 'ID="tox-again"' }
       - { in: 0002/index.xml, replace: 'ID="overview-2" operation="replace" modified-file="../0000/index.xml#overview"', with: 'ID="overview-again" operation="new"' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a delete leaf without a target
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.7]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, pattern: ' modified-file="[^"]*"', with: '' }
+  - name: EU, a new leaf with a target
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.8]
+    severity: error
+    edits:
+      - { in: 0001/index.xml, replace: '"overview-2" operation="replace"', with: '"overview-2" operation="new"' }

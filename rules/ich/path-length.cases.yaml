@@ -28,3 +28,27 @@ cases:
     edits:
       - { move: 0000/m5/54-lit-ref/reference-1.pdf, to: '0000/m5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 29 d}}.pdf' }
       - { in: 0000/index.xml, replace: m5/54-lit-ref/reference-1.pdf, with: 'm5/54-lit-ref/{{repeat 60 a}}/{{repeat 60 b}}/{{repeat 60 c}}/{{repeat 29 d}}.pdf' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, 180 characters
+    base: eu
+    profile: eu
+    fires: false
+    also: [pdf/link-target]
+    edits:
+      - { move: 0000/m5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/study-101/study-101.pdf, to: "0000/m5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/{{repeat 50 a}}/{{repeat 47 b}}.pdf" }
+      - { in: 0000/index.xml, replace: 'm5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/study-101/study-101.pdf', with: 'm5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/{{repeat 50 a}}/{{repeat 47 b}}.pdf' }
+  - name: EU, 181 characters
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.3]
+    severity: error
+    also: [pdf/link-target]
+    edits:
+      - { move: 0000/m5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/study-101/study-101.pdf, to: "0000/m5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/{{repeat 50 a}}/{{repeat 48 b}}.pdf" }
+      - { in: 0000/index.xml, replace: 'm5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/study-101/study-101.pdf', with: 'm5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/{{repeat 50 a}}/{{repeat 48 b}}.pdf' }

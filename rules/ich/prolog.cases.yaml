@@ -78,3 +78,41 @@ cases:
     edits:
       - { in: 0002/index.xml, replace: '<?xml-stylesheet type="text/xsl" href="util/style/ectd-2-0.xsl"?>', with: '' }
       - { in: 0002/index.xml, after: '"UTF-8"?>', insert: '<?xml-stylesheet type="text/xsl" href="util/style/ectd-2-0.xsl"?>' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a DOCTYPE with backslashes
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-7.5]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, replace: 'util/dtd/', with: 'util\dtd\' }
+  - name: EU, no stylesheet for index.xml
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-7.6]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, pattern: '<\?xml-stylesheet.*', with: '' }
+  - name: EU, a DOCTYPE on the web
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-9.5]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: '../../util/dtd', with: 'https://example.com' }
+  - name: EU, the wrong stylesheet
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-9.6]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: 'eu-regional.xsl', with: 'ectd-2-0.xsl' }

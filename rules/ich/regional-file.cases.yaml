@@ -45,3 +45,17 @@ cases:
     profile: jp
     edits:
       - { remove: 0002/m1/jp/jp-regional-index.xml }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, no regional backbone
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-9.1, eu-9.2]
+    severity: error
+    then:
+      - { remove: 0002/m1/eu/eu-regional.xml }

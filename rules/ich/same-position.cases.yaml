@@ -80,3 +80,43 @@ cases:
     fires: false
     edits:
       - { in: 0001/index.xml, after: '<m3-2-s-drug-substance', insert: ' ID="s1"' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, another manufacturer
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.10]
+    severity: error
+    edits:
+      - { in: 0001/index.xml, replace: '"north"', with: '"east"' }
+  - name: EU, another node extension
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.BP2]
+    severity: warning
+    also: [ich/node-extension]
+    edits:
+      - { in: 0000/index.xml, pattern: '<leaf ID="ref-2".*', with: '<node-extension><title>Trials</title>${0}</node-extension>' }
+      - { in: 0002/index.xml, pattern: '<leaf ID="ref-2-delete".*', with: '<node-extension><title>Reviews</title>${0}</node-extension>' }
+  - name: EU, ema modifies what was filed under emea
+    base: eu
+    profile: eu
+    fires: false
+    edits:
+      - { grammar: eu-1.4, into: 0000/util/dtd }
+      - { stylesheet: eu-1.4, into: 0000/util/style }
+      - { in: 0000/m1/eu/eu-regional.xml, replace: 'dtd-version="3.1"', with: 'dtd-version="1.4"' }
+      - { in: 0000/m1/eu/eu-regional.xml, pattern: '<identifier>.*\n', with: '' }
+      - { in: 0000/m1/eu/eu-regional.xml, pattern: '<submission-unit.*\n', with: '' }
+      - { in: 0000/m1/eu/eu-regional.xml, pattern: '<related-sequence>.*\n', with: '' }
+      - { in: 0000/m1/eu/eu-regional.xml, replace: 'procedure-tracking', with: 'tracking', all: true }
+      - { in: 0000/m1/eu/eu-regional.xml, replace: '"maa"', with: '"initial-maa"' }
+      - { in: 0000/m1/eu/eu-regional.xml, replace: '"ema"', with: '"emea"', all: true }
+      - { in: 0000/m1/eu/eu-regional.xml, replace: 'EU-EMA', with: 'EU-EMEA' }
+      - { in: 0002/m1/eu/eu-regional.xml, replace: '"cover" operation="new"', with: '"cover" operation="replace" modified-file="../../../0000/m1/eu/eu-regional.xml#cover"' }

@@ -23,3 +23,17 @@ cases:
     fires: true
     edits:
       - { move: "0002", to: "０００２" }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, three digits
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-13.1]
+    severity: error
+    then:
+      - { move: "0002", to: "002" }

@@ -19,3 +19,17 @@ cases:
     fires: false
     edits:
       - { write: 0002-workingdocuments/notes.txt }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a file beside index.xml
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.9]
+    severity: error
+    edits:
+      - { write: 0002/readme.txt }

@@ -55,3 +55,32 @@ cases:
     edits:
       - { move: 0001/m2/25-clin-over/clinical-overview.pdf, to: 0001/m2/25-clin-over/clinical-overview-2.pdf }
       - { in: 0001/index.xml, replace: 'overview.pdf', with: 'overview-2.pdf' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, no such leaf
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.9]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, replace: '#ref-2"', with: '#nobody"' }
+  - name: EU, no such leaf for a state
+    profile: eu
+    base: eu-national
+    fires: true
+    cites: [eu-11.BP1]
+    severity: warning
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: '"cover" operation="new"', with: '"cover" operation="replace" modified-file="../../../0001/m1/eu/eu-regional.xml#nobody"' }
+  - name: EU, the sequence of the target is absent
+    base: eu
+    profile: eu
+    fires: false
+    not_checked: true
+    then:
+      - { remove: ["0000", "0001"] }

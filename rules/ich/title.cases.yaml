@@ -39,3 +39,17 @@ cases:
     params: { exempt: [] }
     edits:
       - { in: 0002/index.xml, replace: 'Withdrawn Reference 2', with: '' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a delete leaf without a title
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-11.3]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, replace: 'Withdrawn Reference 2', with: '' }

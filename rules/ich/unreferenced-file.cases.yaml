@@ -55,3 +55,23 @@ cases:
     profile: jp
     edits:
       - { write: 0002/m1/jp/extra.pdf }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a file without a leaf
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-15.8]
+    severity: error
+    edits:
+      - { write: 0000/m5/54-lit-ref/draft.pdf }
+  - name: EU, a util folder in Module 1
+    base: eu
+    profile: eu
+    fires: false
+    edits:
+      - { write: 0000/m1/eu/util/dtd/extra.dtd }

@@ -66,3 +66,105 @@ cases:
     cites: [qa36-6]
     edits:
       - { append: 0001/util/dtd/xlink.xsd, text: " " }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, ich-ectd-3-2.dtd has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-1.1]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/ich-ectd-3-2.dtd, to: 0002/util/dtd/my-ich-ectd-3-2.dtd }
+  - name: EU, ich-ectd-3-2.dtd lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-1.2]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/ich-ectd-3-2.dtd, to: 0002/util/ich-ectd-3-2.dtd }
+  - name: EU, ich-ectd-3-2.dtd is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-1.3]
+    severity: error
+    edits:
+      - { append: 0002/util/dtd/ich-ectd-3-2.dtd, text: " " }
+  - name: EU, eu-regional.dtd has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-3.1]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-regional.dtd, to: 0002/util/dtd/my-eu-regional.dtd }
+  - name: EU, eu-regional.dtd lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-3.2]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-regional.dtd, to: 0002/util/eu-regional.dtd }
+  - name: EU, eu-regional.dtd is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-3.3]
+    severity: error
+    edits:
+      - { append: 0002/util/dtd/eu-regional.dtd, text: " " }
+  - name: EU, eu-leaf.mod has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-4.1]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-leaf.mod, to: 0002/util/dtd/my-eu-leaf.mod }
+  - name: EU, eu-leaf.mod lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-4.2]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-leaf.mod, to: 0002/util/eu-leaf.mod }
+  - name: EU, eu-leaf.mod is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-4.3]
+    severity: error
+    edits:
+      - { append: 0002/util/dtd/eu-leaf.mod, text: " " }
+  - name: EU, eu-envelope.mod has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-5.1]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-envelope.mod, to: 0002/util/dtd/my-eu-envelope.mod }
+  - name: EU, eu-envelope.mod lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-5.2]
+    severity: error
+    edits:
+      - { move: 0002/util/dtd/eu-envelope.mod, to: 0002/util/eu-envelope.mod }
+  - name: EU, eu-envelope.mod is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-5.3]
+    severity: error
+    edits:
+      - { append: 0002/util/dtd/eu-envelope.mod, text: " " }

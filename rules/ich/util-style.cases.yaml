@@ -47,3 +47,57 @@ cases:
     params: { own_allowed: true }
     edits:
       - { remove: 0002/util/style/ectd-2-0.xsl }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, ectd-2-0.xsl has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-2.1]
+    severity: error
+    edits:
+      - { move: 0002/util/style/ectd-2-0.xsl, to: 0002/util/style/my-ectd-2-0.xsl }
+  - name: EU, ectd-2-0.xsl lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-2.2]
+    severity: error
+    edits:
+      - { move: 0002/util/style/ectd-2-0.xsl, to: 0002/util/ectd-2-0.xsl }
+  - name: EU, ectd-2-0.xsl is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-2.3]
+    severity: error
+    edits:
+      - { append: 0002/util/style/ectd-2-0.xsl, text: " " }
+  - name: EU, eu-regional.xsl has another name
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-6.1]
+    severity: error
+    edits:
+      - { move: 0002/util/style/eu-regional.xsl, to: 0002/util/style/my-eu-regional.xsl }
+  - name: EU, eu-regional.xsl lies elsewhere
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-6.2]
+    severity: error
+    edits:
+      - { move: 0002/util/style/eu-regional.xsl, to: 0002/util/eu-regional.xsl }
+  - name: EU, eu-regional.xsl is altered
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-6.3]
+    severity: error
+    edits:
+      - { append: 0002/util/style/eu-regional.xsl, text: " " }

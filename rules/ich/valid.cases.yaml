@@ -112,3 +112,25 @@ cases:
     edits:
       - { in: 0002/util/dtd/eu-regional.dtd, replace: '"3.1"', with: '"3.2"' }
       - { in: 0002/m1/eu/eu-regional.xml, replace: 'dtd-version="3.1"', with: 'dtd-version="3.2"' }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, an unknown attribute
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-7.4]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, after: '<leaf ID="ref-2-delete"', insert: ' colour="red"' }
+  - name: EU, an unknown agency
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-9.4]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: 'EU-EMA', with: 'EU-EMEA' }

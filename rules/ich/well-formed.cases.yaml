@@ -105,3 +105,25 @@ cases:
     also: [ich/unreadable-file]
     edits:
       - { unreadable: 0002/index.xml }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, index.xml is malformed
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-7.3]
+    severity: error
+    edits:
+      - { in: 0002/index.xml, replace: '</title>', with: '</titel>' }
+  - name: EU, eu-regional.xml is malformed
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-9.3]
+    severity: error
+    edits:
+      - { in: 0002/m1/eu/eu-regional.xml, replace: 'Sample Pharma', with: 'A & B' }

@@ -27,3 +27,19 @@ cases:
     cites: [qa36-23, formats-2.16]
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false } }
+
+  # The EU criteria
+  - name: EU, a cover letter is exempt
+    base: eu
+    profile: eu
+    fires: false
+    edits:
+      - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, pdf: { linearized: false } }
+  - name: EU, a report
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP5]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { linearized: false } }

@@ -39,3 +39,17 @@ cases:
     cites: [spec7-inherit-zoom, formats-2.13]
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /Dest [@page1 /Fit]'] } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a link that fits the page
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP4]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { annotations: ['/Subtype /Link /Dest [@page1 /Fit]'] } }

@@ -39,3 +39,33 @@ cases:
     params: { aspects: [pane] }
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { catalog: /PageLayout /OneColumn } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a page layout
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP6]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { catalog: /PageLayout /OneColumn } }
+  - name: EU, hidden bookmarks
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP8]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { bookmarks: [{ title: Results }], catalog: /PageMode /UseNone } }
+  - name: EU, an empty pane
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP9]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { catalog: /PageMode /UseOutlines } }

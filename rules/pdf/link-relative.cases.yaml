@@ -35,3 +35,17 @@ cases:
     severity: error
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (/C/a.pdf) /D [0 /XYZ null null null] >>'] } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a drive letter
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP7]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, links: ["C:/work/other.pdf"] }

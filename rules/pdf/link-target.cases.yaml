@@ -100,3 +100,25 @@ cases:
     also: [pdf/password]
     edits:
       - { write: 0000/m5/53-clin-stud-rep/535-rep-effic-safety-stud/asthma/5351-stud-rep-contr/study-101/study-101.pdf, pdf: { encrypt: { password: secret } } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a missing file
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP2]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, links: [other.pdf] }
+  - name: EU, a missing file in an earlier sequence
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP3]
+    severity: warning
+    edits:
+      - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, links: [../../../../../0000/m2/other.pdf] }

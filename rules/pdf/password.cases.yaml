@@ -28,3 +28,17 @@ cases:
     also: [pdf/security]
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "" } } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a password
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.2]
+    severity: error
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { encrypt: { password: secret } } }

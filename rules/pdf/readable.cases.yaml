@@ -41,3 +41,17 @@ cases:
     also: [ich/unreadable-file]
     edits:
       - { unreadable: 0000/m5/54-lit-ref/reference-1.pdf }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, a file that is cut short
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.5]
+    severity: error
+    edits:
+      - { truncate: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, to: 700 }

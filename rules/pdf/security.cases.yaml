@@ -41,3 +41,39 @@ cases:
     params: { tolerated: [assemble] }
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { password: "", deny: [modify, assemble] } } }
+
+  # The EU criteria
+  - name: EU, the base
+    base: eu
+    profile: eu
+    fires: false
+  - name: EU, changes are denied
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.3]
+    severity: error
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { encrypt: { deny: [modify] } } }
+  - name: EU, literature is exempt
+    base: eu
+    profile: eu
+    fires: true
+    severity: info
+    edits:
+      - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { encrypt: { deny: [print] } } }
+  - name: EU, a cover letter that cannot be printed
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.4]
+    severity: error
+    edits:
+      - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, pdf: { encrypt: { deny: [print] } } }
+  - name: EU, a cover letter that cannot be changed
+    base: eu
+    profile: eu
+    fires: true
+    severity: info
+    edits:
+      - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, pdf: { encrypt: { deny: [modify] } } }

@@ -35,3 +35,27 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { version: "2.0" } }
+
+  # The EU criteria
+  - name: EU, PDF 1.7
+    base: eu
+    profile: eu
+    fires: false
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { version: "1.7" } }
+  - name: EU, PDF 1.3
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.1]
+    severity: error
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { version: "1.3" } }
+  - name: EU, PDF 2.0
+    base: eu
+    profile: eu
+    fires: true
+    cites: [eu-16.BP1]
+    severity: warning
+    edits:
+      - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { version: "2.0" } }

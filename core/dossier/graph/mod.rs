@@ -148,6 +148,7 @@ impl Member {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Gap {
     NoIndex,
+    NoRegional,
     MalformedBackbone,
     UnreadableFolder,
     LockedPdf,
@@ -158,6 +159,7 @@ impl Gap {
     pub fn name(self) -> &'static str {
         match self {
             Self::NoIndex => "no-index",
+            Self::NoRegional => "no-regional",
             Self::MalformedBackbone => "malformed-backbone",
             Self::UnreadableFolder => "unreadable-folder",
             Self::LockedPdf => "locked-pdf",
@@ -212,9 +214,12 @@ impl Dossier {
         let mut gaps = Vec::new();
         for id in self.checked_sequences() {
             match kind {
-                Kind::Heading | Kind::Leaf | Kind::Violation | Kind::Element => {
+                Kind::Backbone | Kind::Heading | Kind::Leaf | Kind::Violation | Kind::Element => {
                     gaps.extend(self[id].index.is_none().then_some((Node::Sequence(id), Gap::NoIndex)));
-                    let malformed = self[id].backbones().filter(|&backbone| !self.is_well_formed(backbone));
+                    gaps.extend(self[id].regional.is_none().then_some((Node::Sequence(id), Gap::NoRegional)));
+                    let malformed = self[id]
+                        .backbones()
+                        .filter(|&backbone| kind != Kind::Backbone && !self.is_well_formed(backbone));
                     gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));
                 }
                 Kind::File => {
@@ -228,7 +233,7 @@ impl Dossier {
                     };
                     gaps.extend(self[id].files().filter(|&file| self.is_pdf(file)).filter_map(gap));
                 }
-                Kind::Application | Kind::Sequence | Kind::Folder | Kind::Backbone => {}
+                Kind::Application | Kind::Sequence | Kind::Folder => {}
             }
         }
         gaps

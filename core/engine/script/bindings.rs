@@ -8,7 +8,7 @@ use serde_json::Value as Json;
 
 use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Member, Node, Value};
-use crate::engine::{Remark, weigh};
+use crate::engine::{Remark, Verdict, weigh};
 
 type Fallible<T> = Result<T, Box<EvalAltResult>>;
 
@@ -147,11 +147,13 @@ fn register_handle<T: Copy + PartialEq + Into<Value> + Send + Sync + 'static>(en
         .register_fn("!=", |(): (), _: Handle<T>| true)
         .register_fn("to_string", show)
         .register_fn("to_debug", show);
-    for (name, checked) in [("report", true), ("not_checked", false)] {
+    for (name, verdict) in
+        [("report", Verdict::Fault), ("not_checked", Verdict::NotChecked), ("not_applicable", Verdict::NotApplicable)]
+    {
         let say = move |context: NativeCallContext, at: Handle<T>, variant: Option<ImmutableString>, values: Map| {
             let mut state = at.run.state();
             let remark = Remark {
-                checked,
+                verdict,
                 subject: state.0,
                 at: weigh::location_of(&at.run.dossier, &at.inner.into()).unwrap_or(Location::Application),
                 variant: variant.map(String::from),

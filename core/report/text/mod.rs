@@ -1,5 +1,6 @@
 //! The text report. It is styled; the writer strips the styles where there is no terminal.
 
+mod checklist;
 mod diagnostic;
 
 use std::fmt::Write;
@@ -15,12 +16,29 @@ use crate::ruleset::{RuleFailure, Severity};
 /// How many places and rules are named for one reason under "not checked".
 const NAMED: usize = 3;
 
-pub fn render(reports: &[Report]) -> String {
+/// What the text report shows.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub checklist: bool,
+    /// Findings below this are only counted.
+    pub lowest: Severity,
+}
+
+impl Default for Layout {
+    fn default() -> Self {
+        Self { checklist: false, lowest: Severity::Info }
+    }
+}
+
+pub fn render(reports: &[Report], layout: Layout) -> String {
     let mut out = String::new();
     for report in reports {
-        out += &findings(report, &report.outcome.findings);
+        out += &findings(report, report.outcome.findings.iter().filter(|finding| finding.severity >= layout.lowest));
         out += &not_checked(report, &report.outcome.not_checked);
         out += &failures(&report.outcome.failures, report.lang);
+        if layout.checklist {
+            out += &checklist::render(report);
+        }
         out += &scope(report);
         if reports.len() > 1 {
             out += &verdict(std::slice::from_ref(report));

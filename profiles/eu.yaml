@@ -1,0 +1,7 @@
+name: eu
+edition: "8.2"
+title: EU eCTD Validation Criteria 8.2
+extends: eu@8.1
+documents: [eu-criteria@8.2]
+rules:
+  eu/tracking-table: { params: { cep_needs_table: false } }
