@@ -48,14 +48,16 @@ rules:
     when: [{ variant: [message, missing, place], sources: [eu-9.1] }, { variant: [message, missing, name], sources: [eu-9.2] }]
   ich/well-formed: &well-formed
     severity: error
-    when: [{ where: { kind: index }, sources: [eu-7.3] }, { where: { kind: regional }, sources: [eu-9.3] }]
+    when: [{ where: { kind: index }, sources: [eu-7.3] }, { where: { kind: regional }, sources: [eu-9.3] },
+      &untested { where: { kind: stf }, severity: info }]
   ich/encoding: *well-formed
   ich/valid:
     severity: error
-    when: [{ where: { backbone.kind: index }, sources: [eu-7.4] }, { where: { backbone.kind: regional }, sources: [eu-9.4] }]
+    when: [{ where: { backbone.kind: index }, sources: [eu-7.4] }, { where: { backbone.kind: regional }, sources: [eu-9.4] },
+      { where: { backbone.kind: stf }, severity: info }]
   ich/grammar:
     severity: error
-    when: [{ where: { kind: index }, sources: [eu-7.4] }, { where: { kind: regional }, sources: [eu-9.4] }]
+    when: [{ where: { kind: index }, sources: [eu-7.4] }, { where: { kind: regional }, sources: [eu-9.4] }, *untested]
   ich/prolog:
     params: { exact_names: true }
     when:
@@ -114,7 +116,8 @@ rules:
       - { variant: [extension, nesting], sources: [eu-11.BP2] }
       - { values: { found: [ema, emea], expected: [ema, emea] }, severity: off }
       - { where: { operation: delete, target.headings.name: m1-additional-data }, severity: off }
-  ich/duplicate-id: { severity: error, sources: [eu-11.11] }
+  ich/duplicate-id:
+    when: [{ where: { backbone.kind: { not: stf } }, severity: error, sources: [eu-11.11] }]
   ich/ended-target: { severity: error, sources: [eu-11.12] }
   ich/extension-title: { severity: error, sources: [eu-12.1] }
   ich/sequence-number: { severity: error, sources: [eu-13.1] }

@@ -43,3 +43,5 @@ rules:
   pdf/inherit-zoom: { sources: [formats-2.13] }
   pdf/bookmark-depth: { sources: [formats-2.13] }
   pdf/bookmarks: { params: { from_pages: 5, exempt: ["3.3", "4.3", "5.4"] }, sources: [formats-2.13] }
+
+  ich/stf-reference: { params: { needs_sequence_folder: true } }

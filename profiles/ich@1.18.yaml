@@ -2,7 +2,7 @@ name: ich
 edition: "1.18"
 title: ICH eCTD Specification 3.2.2 with Q&A 1.18
 extends: ich@1.12
-documents: [ich-qa@1.18]
+documents: [ich-qa@1.18, ich-stf@2.6.1]
 rules:
   "ich/*": on
   "pdf/*": on

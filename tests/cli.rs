@@ -15,7 +15,7 @@ fn assert_refused(workspace: &Workspace, arguments: &[&str], expected: &str) {
 
 #[test]
 fn a_faultless_application_passes() {
-    for base in ["jp", "eu", "eu-decentralised", "eu-national", "eu-cep"] {
+    for base in ["jp", "eu", "eu-decentralised", "eu-national", "eu-cep", "us"] {
         let output = Workspace::clean(base).check(&[]);
         assert_eq!(output.status, 0, "{}", output.stdout);
         assert!(output.stdout.contains("Passed: 0 errors, 0 warnings, 0 infos"), "{}", output.stdout);
@@ -208,4 +208,33 @@ fn show_leaves_lesser_findings_to_the_count() {
         Workspace::new("eu", "[{ write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { linearized: false } }]", "[]");
     let text = workspace.check(&["--show", "error"]).stdout;
     assert!(!text.contains("warning[") && text.contains("0 errors, 1 warning"), "{text}");
+}
+
+#[test]
+fn a_reference_into_another_application_is_followed_when_that_is_supplied_too() {
+    let other = Workspace::new("us", "[{ rename_application: nda111222 }]", "[]");
+    let other = other.path().join("nda111222");
+    let errors = |then: &str, more: &[&str]| {
+        let edits = "[{ in: 0002/index.xml, replace: '../0001/index.xml#overview', with: '../../nda111222/0001/index.xml#overview' }]";
+        let workspace = Workspace::new("us", edits, then);
+        let output =
+            workspace.run(&[&["check", "--profile", "profile.yaml", "--format", "json", "nda209876"], more].concat());
+        let is_unchecked =
+            output.json()["not_checked"].as_array().unwrap().iter().any(|entry| entry["rule"] == "ich/target");
+        ([output.findings("error"), output.findings("warning")].concat(), is_unchecked)
+    };
+    let both = [other.to_str().unwrap()];
+    assert_eq!(errors("[]", &[]), (vec![], true));
+    assert_eq!(errors("[]", &both), (vec![], false));
+    assert_eq!(
+        errors("[{ in: 0002/index.xml, replace: '#overview', with: '#nobody' }]", &both).0,
+        ["ich/target 0002/index.xml"]
+    );
+    let reuse = |name: &str| {
+        format!(
+            r#"[{{ remove: 0002/m2 }}, {{ in: 0002/index.xml, replace: 'm2/25-clin-over/clinical-overview', with: '../../nda111222/0001/m2/25-clin-over/{name}' }}]"#
+        )
+    };
+    assert_eq!(errors(&reuse("nothing"), &both).0, ["ich/missing-file 0002/index.xml"]);
+    assert_eq!(errors(&reuse("clinical-overview"), &both).0, ["ich/checksum 0002/index.xml"]);
 }

@@ -38,6 +38,37 @@ fn the_european_application_has_no_error_or_warning() {
     assert_eq!((output.status, &output.json()["profile"]["name"]), (0, &"eu".into()), "{}", output.stdout);
 }
 
+#[test]
+#[ignore = "needs the corpus"]
+fn the_american_application_has_no_error() {
+    let output = run(&corpus("us/nda111111"), &["check", "--format", "json"]);
+    assert_eq!((output.status, &output.json()["profile"]["name"]), (0, &"us".into()), "{}", output.stdout);
+    assert!(output.findings("info").contains(&"ich/stf-dtd 0001/util/dtd/ich-stf-v2-2.dtd".to_owned()));
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn real_trial_summaries_give_their_ids_and_start_dates() {
+    use ectd_rules::internal::formats::xpt::{Cell, Dataset};
+    for (study, expected) in [
+        ("cj16050", ["CJ16050", "CJ16050", "2016-11-28"]),
+        ("ffu", ["Study ID", "Reference ID", "2014-09-02"]),
+        ("nimble", ["Nimort-01", "Nimble-02", "2016-01-01"]),
+        ("pds", ["PDS2014", "PDS2014", "2010-12-04T00:00:00"]),
+    ] {
+        let bytes = std::fs::read(corpus(&format!("xpt/{study}/ts.xpt"))).unwrap();
+        let dataset = Dataset::open(bytes.as_slice(), bytes.len() as u64).unwrap();
+        let column = |name| dataset.variables.iter().position(|variable| variable.name == name).unwrap();
+        let [id, code, value] = ["STUDYID", "TSPARMCD", "TSVAL"].map(column);
+        let rows: Vec<Vec<Cell>> = dataset.collect();
+        let value_of = |name: &str| &rows.iter().find(|row| row[code] == Cell::Text(name.into())).unwrap()[value];
+        assert_eq!(
+            [&rows[0][id], value_of("SPREFID"), value_of("STSTDTC")],
+            expected.map(|text| Cell::Text(text.into())).each_ref()
+        );
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Application {

@@ -45,4 +45,5 @@ fn assert_ends_with_table(page: &str, profile: &str, prefix: &str) {
 #[test]
 fn the_tables_of_criteria_are_current() {
     assert_ends_with_table("docs/eu.md", "eu", "eu-");
+    assert_ends_with_table("docs/us.md", "us", "fda-");
 }

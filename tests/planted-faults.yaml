@@ -78,3 +78,20 @@
     - { cites: spec6-append-same, at: 0001/index.xml, line: "../0001/index.xml", edits: [{ in: 0001/index.xml, pattern: '\.\./0000/index.xml#overview', with: "../0001/index.xml#overview2" }] }
     - { cites: spec6-same-position, at: 0001/index.xml, edits: [{ in: 0001/index.xml, replace: m2-5-clinical-overview, with: m2-4-nonclinical-overview, all: true }] }
     - { cites: spec7-prolog, at: 0000/index.xml, edits: [{ in: 0000/index.xml, pattern: '<\?xml-stylesheet.*\n', with: "" }] }
+
+- application: eu/h0001234
+  profile: eu
+  faults:
+    - { cites: eu-9.8, at: 0001/m1/eu/eu-regional.xml, line: identifier, edits: [{ in: 0001/m1/eu/eu-regional.xml, replace: 0f43, with: 0f44 }] }
+    - { cites: eu-11.10, at: 0001/index.xml, edits: [{ in: 0001/index.xml, replace: m2-5-clinical-overview, with: m2-4-nonclinical-overview, all: true }] }
+    - { cites: eu-14.7, at: 0001/m1/eu/eu-regional.xml, line: related, edits: [{ in: 0001/m1/eu/eu-regional.xml, replace: ">0000<", with: ">0001<" }] }
+    - { cites: eu-15.8, at: 0001/m2/25-clin-over/draft.pdf, edits: [{ write: 0001/m2/25-clin-over/draft.pdf }] }
+
+- application: us/nda111111
+  profile: us
+  faults:
+    - { cites: fda-5, at: 0001/m1/us/us-regional.xml, line: "111112", edits: [{ in: 0001/m1/us/us-regional.xml, replace: ">111111<", with: ">111112<" }] }
+    - { cites: fda-5, at: 0001/m1/us/us-regional.xml, line: fdaat3, edits: [{ in: 0001/m1/us/us-regional.xml, replace: fdaat1, with: fdaat3 }] }
+    - { cites: fda-1738, at: 0001/m4/datasets/cj16050/tabulations/send/ts.xpt, edits: [{ in: 0001/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/cj16050/stf-cj16050.xml, replace: ">CJ16050<", with: ">cj16050<" }] }
+    - { cites: fda-1734, at: 0001/m4/datasets/cj16050/tabulations/send/ts.xpt, edits: [{ in: 0001/m4/datasets/cj16050/tabulations/send/ts.xpt, replace: 2016-11-28, with: 2016-28-11, all: true }] }
+    - { cites: fda-1789, at: 0001/index.xml, line: 'ID="dm"', edits: [{ in: 0001/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/cj16050/stf-cj16050.xml, pattern: "<doc-content.*#dm.*", with: "" }] }

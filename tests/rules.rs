@@ -144,3 +144,12 @@ fn each_eu_criterion_has_a_failing_and_a_passing_case_at_its_severity() {
         );
     }
 }
+
+#[test]
+fn each_fda_number_has_a_failing_and_a_passing_case() {
+    let tested = [keys_with_cases("us"), keys_with_cases("us@2021")].concat();
+    for key in sources::documents().values().flat_map(|document| document.keys()).filter(|key| key.starts_with("fda-"))
+    {
+        assert!(tested.iter().any(|(cited, _)| *cited == key), "{key} has no case");
+    }
+}

@@ -11,7 +11,12 @@ use crate::ruleset::text::Lang;
 use crate::ruleset::{self, RuleSet};
 
 pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
-    let options = Options { profile: arguments.profile.clone(), sequence: arguments.sequence.clone(), lang };
+    let options = Options {
+        profile: arguments.profile.clone(),
+        sequence: arguments.sequence.clone(),
+        lang,
+        neighbours: arguments.paths.clone(),
+    };
     let mut status = Status::Clean;
     let mut reports = Vec::new();
     for path in &arguments.paths {

@@ -17,6 +17,11 @@ pub struct Submission {
 }
 
 impl Submission {
+    /// The name of the application folder.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
     /// Opens an application folder, a sequence folder, or the `index.xml` of a sequence.
     pub fn open(path: &Path) -> Result<Self> {
         let shown = path.display();

@@ -58,6 +58,10 @@ impl Dossier {
             backbones: Vec::new(),
             headings: Vec::new(),
             leaves: Vec::new(),
+            stfs: Vec::new(),
+            studies: Vec::new(),
+            taggers: HashMap::new(),
+            elsewhere: Default::default(),
             cumulative: false,
             file_by_path: HashMap::new(),
             folder_by_path: HashMap::new(),
@@ -73,6 +77,7 @@ impl Dossier {
         dossier.read_backbones();
         dossier.link_files();
         dossier.resolve_lifecycle();
+        dossier.read_studies();
         Ok(dossier)
     }
 
@@ -133,10 +138,9 @@ impl Dossier {
             let (backbones, headings, leaves) = (self.backbones.len(), self.headings.len(), self.leaves.len());
             for (file, kind) in files {
                 let backbone = self.add_backbone(file, kind);
-                match kind {
-                    BackboneKind::Index => self[id].index.get_or_insert(backbone),
-                    BackboneKind::Regional => self[id].regional.get_or_insert(backbone),
-                };
+                let sequence = &mut self[id];
+                let role = if kind == BackboneKind::Index { &mut sequence.index } else { &mut sequence.regional };
+                role.get_or_insert(backbone);
             }
             self[id].backbones = backbones as u32..self.backbones.len() as u32;
             self[id].headings = headings as u32..self.headings.len() as u32;

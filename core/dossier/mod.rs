@@ -12,9 +12,11 @@ pub mod graph;
 mod lifecycle;
 mod load;
 mod near_miss;
+mod neighbours;
 mod pdf;
 mod reference;
 pub mod section;
+mod study;
 mod validation;
 
 use std::collections::HashMap;
@@ -57,6 +59,8 @@ arena_id!(FileId, files, File);
 arena_id!(BackboneId, backbones, Backbone);
 arena_id!(HeadingId, headings, Heading);
 arena_id!(LeafId, leaves, Leaf);
+arena_id!(StfId, stfs, study::Stf);
+arena_id!(StudyId, studies, study::Study);
 
 pub struct Dossier {
     source: Box<dyn Source>,
@@ -68,6 +72,10 @@ pub struct Dossier {
     pub backbones: Vec<Backbone>,
     pub headings: Vec<Heading>,
     pub leaves: Vec<Leaf>,
+    stfs: Vec<study::Stf>,
+    studies: Vec<study::Study>,
+    taggers: HashMap<LeafId, Vec<StfId>>,
+    elsewhere: neighbours::Elsewhere,
     /// Whether each backbone restates the whole dossier, as in Japan.
     pub cumulative: bool,
     file_by_path: HashMap<String, FileId>,

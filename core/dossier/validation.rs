@@ -159,6 +159,7 @@ impl Dossier {
     fn grammar_family(&self, id: BackboneId, root: &str) -> Vec<&'static Grammar> {
         let fits = |grammar: &&Grammar| match (&self[id].region, self[id].kind) {
             (_, super::BackboneKind::Index) => grammar.root == "ectd:ectd",
+            (_, super::BackboneKind::Stf) => grammar.root == "ectd:study",
             (Some(region), _) => grammar.region.as_ref() == Some(region),
             (None, _) => grammar.root == root,
         };

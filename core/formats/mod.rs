@@ -7,4 +7,5 @@ pub mod pdf;
 pub mod sniff;
 pub mod violation;
 pub mod xml;
+pub mod xpt;
 pub mod xsd;

@@ -7,7 +7,7 @@ pub mod terminal;
 pub mod text;
 pub mod view;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use anyhow::Result;
@@ -23,6 +23,8 @@ pub struct Options {
     pub(crate) profile: Option<String>,
     pub(crate) sequence: Option<String>,
     pub(crate) lang: Lang,
+    /// The other applications that references may lead into.
+    pub(crate) neighbours: Vec<PathBuf>,
 }
 
 impl Options {
@@ -65,7 +67,11 @@ pub fn check_with_progress(path: &Path, options: &Options, progress: &dyn Progre
     let load_rules = |profile: &str| RuleSet::load(profile).map(Checker::new);
     let load_dossier = || Dossier::load(Submission::open(path)?, &Selection::from(options.sequence.as_deref()));
     let (checker, dossier) = rayon::join(|| options.profile.as_deref().map(load_rules), load_dossier);
-    let dossier = dossier?;
+    let mut dossier = dossier?;
+    dossier.look_elsewhere(|name| {
+        let mut supplied = options.neighbours.iter().filter_map(|path| Submission::open(path).ok());
+        Dossier::load(supplied.find(|submission| submission.name() == name)?, &Selection::AsGiven).ok()
+    });
     let checker = checker.unwrap_or_else(|| load_rules(ruleset::profile_for_region(dossier.region())))?;
     let report = Report::new(Arc::new(dossier), Arc::new(checker), options.lang, progress);
     Ok(Report { profile_detected: options.profile.is_none(), ..report })

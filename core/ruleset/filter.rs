@@ -1,5 +1,7 @@
 //! `where` filters: conditions on the properties of a node, tested without running a script.
 
+use std::cmp::Ordering;
+
 use anyhow::{Result, anyhow, bail};
 use indexmap::IndexMap;
 use regex::Regex;
@@ -25,6 +27,8 @@ enum Condition {
     Not(Box<Condition>),
     Within(Vec<String>),
     Matches(Regex),
+    /// How the value must compare with a number.
+    Compares(Ordering, f64),
 }
 
 impl TryFrom<Written> for Filter {
@@ -57,12 +61,16 @@ impl Condition {
             Json::Object(map) => match map.iter().map(|(key, value)| (key.as_str(), value)).collect::<Vec<_>>()[..] {
                 [("not", inner)] => Self::Not(Box::new(Self::parse(inner)?)),
                 [("matches", Json::String(pattern))] => Self::Matches(Regex::new(pattern)?),
+                [(side @ ("above" | "below"), Json::Number(limit))] => Self::Compares(
+                    if side == "above" { Ordering::Greater } else { Ordering::Less },
+                    limit.as_f64().unwrap_or_default(),
+                ),
                 [("within", sections)] => {
                     let sections = sections.as_array().map_or(std::slice::from_ref(sections), Vec::as_slice);
                     let text = |section: &Json| section.as_str().map(str::to_owned).ok_or_else(|| unquoted(section));
                     Self::Within(sections.iter().map(text).collect::<Result<_>>()?)
                 }
-                _ => bail!("a condition is a value, a list, or one of `not`, `within` and `matches`"),
+                _ => bail!("a condition is a value, a list, or one of `not`, `within`, `matches`, `above` and `below`"),
             },
         })
     }
@@ -84,7 +92,9 @@ impl Condition {
                 parents.iter().any(|parent| section::is_within(text, parent))
             }
             (Self::Matches(pattern), Value::Text(text), _) => pattern.is_match(text),
-            (Self::Within(_) | Self::Matches(_), ..) => false,
+            (Self::Compares(side, limit), Value::Int(number), _) => (*number as f64).total_cmp(limit) == *side,
+            (Self::Compares(side, limit), Value::Float(number), _) => number.total_cmp(limit) == *side,
+            (Self::Within(_) | Self::Matches(_) | Self::Compares(..), ..) => false,
         }
     }
 
@@ -95,7 +105,8 @@ impl Condition {
             Self::Not(inner) => return inner.misfit(returns),
             Self::Equals(Value::None) => return None,
             Self::Equals(Value::Bool(_)) => "bool",
-            Self::Equals(Value::Int(_)) => "int",
+            Self::Compares(..) if returns.contains("float") => "float",
+            Self::Equals(Value::Int(_)) | Self::Compares(..) => "int",
             _ => "text",
         };
         (returns.trim_matches(['[', ']', '?']) != needs).then_some(needs)

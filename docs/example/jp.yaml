@@ -77,3 +77,8 @@ rules:
           '3.3':
             dtd: {}
             style: {}
+        stf:
+          '2.2':
+            dtd:
+              ich-stf-v2-2.dtd:
+              - 79ee80946fd93d703bcb5c0812f4e510

@@ -18,6 +18,47 @@ eu-criteria@8.2:
       cite: { en: "EU eCTD validation criteria, No. {key}", ja: "EU eCTD検証基準 {key}" }
       keys: ["16.7"]
 
+fda-criteria@2021:
+  title: { en: "FDA Specifications for eCTD Validation Criteria, as far as known for 2021", ja: FDA eCTD検証基準（2021年、判明している範囲） }
+  groups:
+    - prefix: fda-
+      cite: { en: "FDA eCTD validation criteria, No. {key}", ja: "FDA eCTD検証基準 {key}" }
+      keys: ["1", "2", "3", "4", "5", "6", "7", "1034", "1085", "1119", "1130", "1255", "1289", "1306", "1314", "1323", "1357", "1463", "1551", "1553", "1561", "1595", "1629", "1734", "1735", "1736", "1789", "2022", "2034", "3102"]
+
+fda-criteria@4.6:
+  title: { en: "FDA Specifications for eCTD Validation Criteria 4.6, beyond those of 2021", ja: FDA eCTD検証基準 4.6（2021年からの追加分） }
+  issued: 2026-08-17
+  groups:
+    - prefix: fda-
+      cite: { en: "FDA eCTD validation criteria, No. {key}", ja: "FDA eCTD検証基準 {key}" }
+      keys: ["1737", "1738"]
+
+# These keys are this tool's own names for checks whose FDA number is not known.
+us-practice:
+  title: { en: FDA requirements whose criterion number is not known, ja: 検証基準の番号が不明なFDAの要件 }
+  groups:
+    - prefix: us-
+      cite: { en: "FDA's Module 1 specification and guides, at second hand (no FDA number known)", ja: "FDAの第1部仕様書及びガイド（二次資料による。FDAの番号は不明）" }
+      keys: ["A2", "A3", "A5", "A6", "A19", "A20", "A22", "A23", "A24", "L3", "L4", "S9", "names"]
+    - prefix: us-
+      cite: { en: "By analogy with FDA's criteria for eCTD 4.0 (no FDA number known for 3.2.2)", ja: "FDAのeCTD 4.0検証基準からの類推（3.2.2での番号は不明）" }
+      keys: ["A1", "A4", "A7", "A8", "A9", "A10", "A11", "A12", "A13", "A14", "A16", "A18", "A21", "S10", "pdf"]
+    - prefix: us-
+      cite: { en: "ICH STF specification 2.6.1, which FDA applies (no FDA number known)", ja: "FDAが適用するICH STF仕様書 2.6.1（FDAの番号は不明）" }
+      keys: ["S1", "S3", "S4", "S5", "S7", "S8", "S11"]
+    - prefix: us-
+      cite: { en: "FDA practice, unverified (no FDA number known)", ja: "FDAの運用（未確認。FDAの番号は不明）" }
+      keys: ["A15", "A17", "L1", "L2", "S2", "S6", "leaf", "xport"]
+
+ich-stf@2.6.1:
+  title: { en: ICH Specification for Study Tagging Files 2.6.1, ja: ICH STF仕様書 2.6.1 }
+  issued: 2008-06-03
+  groups:
+    - prefix: stf-
+      cite: { en: "ICH STF Specification 2.6.1, on {topic}", ja: "ICH STF仕様書 2.6.1（{topic}）" }
+      topics:
+        references: { en: references to leaves, ja: リーフへの参照 }
+
 ich-spec@3.2.2:
   title: { en: ICH eCTD Specification 3.2.2, ja: ICH eCTD仕様書 3.2.2 }
   issued: 2008-07-16

@@ -18,6 +18,11 @@ rules:
     when: [{ where: { backbone.region: jp }, sources: [jp-m1-properties] }]
   ich/checksum-type: { sources: [jp-9.1] }
 
+  # An STF is a fault in itself: see jp/stf.
+  "ich/stf-*": off
+  ich/well-formed: { when: [{ where: { kind: stf }, severity: off }] }
+  ich/valid: { when: [{ where: { backbone.kind: stf }, severity: off }] }
+
   # Operations
   ich/modified-file:
     sources: [jp-8.3]

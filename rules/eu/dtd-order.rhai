@@ -3,7 +3,7 @@
 //!   en: DTD versions never go down from one sequence to the next
 //!   ja: DTDのバージョンが前後の提出と逆転していない
 //! each: backbone
-//! where: { well_formed: true }
+//! where: { kind: { not: stf }, well_formed: true }
 //! severity: error
 //! message:
 //!   en: the DTD version is {found}, below the {other} of sequence {sequence}

@@ -3,7 +3,7 @@
 //!   en: Each file has the checksum that its leaf states
 //!   ja: ファイルのチェックサムがリーフの記載と一致する
 //! each: leaf
-//! where: { operation: { not: delete }, reach: found }
+//! where: { operation: { not: delete }, reach: [found, other-application] }
 //! severity: error
 //! sources: [qa36-11]
 //! message:
@@ -59,6 +59,11 @@ import "lib/files" as files;
 
 let file = leaf.file;
 let stated = leaf.checksum.trimmed().to_lower();
+if file == () {
+    let actual = leaf.elsewhere?.md5 ?? stated;
+    if actual != stated { report(leaf.at("checksum"), #{ stated: stated, actual: actual, see: leaf.path }); }
+    return;
+}
 if stated == file.md5 { return; }
 if leaf.attribute("checksum") == () { return; }
 if file.md5 == () || file.backbone?.well_formed == false {

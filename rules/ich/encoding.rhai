@@ -22,6 +22,7 @@
 //!       en: Retype the garbled characters, save the file as UTF-8, and update its checksum.
 //!       ja: 文字化けした箇所を入力し直し、UTF-8 で保存して、チェックサムを更新してください。
 //! when:
+//!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }
 //!   - { where: { kind: regional }, sources: [qa36-10, qa36-7] }
 //! ---

@@ -15,6 +15,7 @@
 //!       en: the sequence has no DTD or schema for this backbone, and none is built in for its region and version
 //!       ja: このXMLインスタンスのDTD又はスキーマが提出物になく、この地域・バージョンの内蔵定義もありません
 //! when:
+//!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }
 //!   - { where: { kind: regional }, sources: [qa36-7] }
 //! ---

@@ -22,3 +22,17 @@ cases:
     fires: false
     edits:
       - { in: 0000/index.xml, pattern: '<m3-2-p-drug-product [^>]*', with: '<m3-2-p-drug-product' }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, an empty indication
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-1357]
+    severity: warning
+    edits:
+      - { in: 0001/index.xml, replace: '"asthma"', with: '""' }

@@ -96,3 +96,25 @@ cases:
     severity: error
     then:
       - { remove: 0000/m5/54-lit-ref/reference-1.pdf }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, a leaf without a file
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-1323]
+    severity: error
+    then:
+      - { remove: 0002/m2/25-clin-over/clinical-overview.pdf }
+  - name: US, the same in 2021
+    base: us
+    profile: us@2021
+    fires: true
+    cites: [fda-1323]
+    severity: warning
+    then:
+      - { remove: 0002/m2/25-clin-over/clinical-overview.pdf }

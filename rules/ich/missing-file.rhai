@@ -92,6 +92,11 @@ if leaf.reach == "found" {
     return;
 }
 
+if leaf.elsewhere != () {
+    if leaf.elsewhere.md5 == () { report(leaf.at("xlink:href"), #{ path: leaf.path }); }
+    return;
+}
+
 // ich/regional-file reports a regional backbone that is absent, misnamed or misplaced.
 let regional = sequence.regional;
 if leaf.names_backbone && !leaf.restated {

@@ -24,6 +24,9 @@
 //! Appendix 4 of the specification lists what a sequence folder holds, but no ICH check forbids more.
 //! So this is only a note, which the profiles of stricter regions raise.
 
+import "lib/files" as files;
+
+if files::is_void(sequence) { return; }
 for file in sequence.folder.files {
     if file.name !in params.files && file.backbone == () && file.meant_by.is_empty() {
         report(file, #{ name: file.name });

@@ -50,6 +50,10 @@ if backbones::names_several(leaf) || backbones::form_fault(leaf) != () { return;
 let reach = leaf.target_reach;
 let at = leaf.at("modified-file");
 let values = #{ path: leaf.target_path, id: leaf.modified_file.trimmed().replaced("^[^#]*#?", "") };
+if leaf.target_elsewhere != () {
+    if !leaf.target_elsewhere { report(at, values); }
+    return;
+}
 if reach in ["absent-sequence", "other-application", "unreadable"] {
     if !backbones::looks_ahead(leaf) { not_checked(at, reach, values); }
     return;

@@ -53,3 +53,17 @@ cases:
     severity: error
     edits:
       - { in: 0002/index.xml, replace: 'Withdrawn Reference 2', with: '' }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, no title
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-1289]
+    severity: warning
+    edits:
+      - { in: 0002/index.xml, replace: '<title>Amendment</title>', with: '' }

@@ -75,3 +75,25 @@ cases:
     fires: false
     edits:
       - { write: 0000/m1/eu/util/dtd/extra.dtd }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, a file without a leaf
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-1306]
+    severity: error
+    edits:
+      - { write: 0002/m2/extra.pdf }
+  - name: US, the same in 2021
+    base: us
+    profile: us@2021
+    fires: true
+    cites: [fda-1306]
+    severity: warning
+    edits:
+      - { write: 0002/m2/extra.pdf }

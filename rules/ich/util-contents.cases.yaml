@@ -22,3 +22,17 @@ cases:
       - { grammar: us-3.3, into: 0002/util/dtd }
       - { grammar: stf-2.2, into: 0002/util/dtd }
       - { write: 0002/util/style/valid-values.xml }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, a surplus file
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-1314]
+    severity: warning
+    edits:
+      - { write: 0002/util/dtd/notes.txt }

@@ -134,3 +134,25 @@ cases:
     severity: error
     edits:
       - { in: 0002/m1/eu/eu-regional.xml, replace: 'EU-EMA', with: 'EU-EMEA' }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, an STF that breaks its DTD
+    base: us
+    profile: us
+    fires: true
+    cites: [qa36-9, us-S1]
+    severity: warning
+    edits:
+      - { in: 0002/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/stf-tox-01.xml, after: '<study-document>', insert: '<note/>' }
+  - name: an STF that breaks its DTD, under ICH
+    base: us
+    profile: ich
+    fires: true
+    cites: [qa36-9]
+    severity: error
+    edits:
+      - { in: 0002/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/stf-tox-01.xml, after: '<study-document>', insert: '<note/>' }

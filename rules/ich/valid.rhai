@@ -69,6 +69,7 @@
 //!     message: { en: 'the prefix "{found}" is used, but not declared', ja: "接頭辞「{found}」が宣言されていません" }
 //!     help: { en: "Add the attribute xmlns:{found} to the root element.", ja: "ルート要素に属性 xmlns:{found} を追加してください。" }
 //! when:
+//!   - { where: { backbone.kind: stf }, sources: [qa36-9] }
 //!   - { where: { backbone.kind: index }, sources: [qa36-3] }
 //!   - { where: { backbone.kind: regional }, sources: [qa36-7] }
 //! ---

@@ -61,6 +61,7 @@
 //!     message: { en: "entities refer to themselves, or expand beyond reason", ja: "実体が自身を参照しているか、展開後の大きさが過大です" }
 //!     help: { en: "Remove the entity declarations from the DOCTYPE, and write their text in place.", ja: "DOCTYPE の実体宣言を削除し、その内容を直接記述してください。" }
 //! when:
+//!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }
 //!   - { where: { kind: regional }, sources: [qa36-10, qa36-7] }
 //! ---

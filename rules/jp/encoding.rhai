@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: XML instances are UTF-8, ja: XMLインスタンスの文字コードがUTF-8である }
 //! each: backbone
+//! where: { kind: { not: stf } }
 //! severity: error
 //! sources: [jp-6.2]
 //! supersedes: [ich/encoding, ich/well-formed]

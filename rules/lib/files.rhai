@@ -1,8 +1,8 @@
 // What the rules on files and folders share.
 
-// Whether a sequence folder is empty or cannot be listed. That is one fault, not one for each file.
+// Whether a sequence folder has neither folders nor a backbone. That is one fault, not one for each file.
 fn is_void(sequence) {
-    sequence.folder.files.is_empty() && sequence.folder.folders.is_empty()
+    sequence.folder.folders.is_empty() && sequence.backbones.is_empty()
 }
 
 // The files in a folder and in all folders below it. The folder may be absent.

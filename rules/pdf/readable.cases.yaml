@@ -55,3 +55,17 @@ cases:
     severity: error
     edits:
       - { truncate: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, to: 700 }
+
+  # FDA's criteria
+  - name: US, the base
+    base: us
+    profile: us
+    fires: false
+  - name: US, a form that is cut short
+    base: us
+    profile: us
+    fires: true
+    cites: [fda-3102]
+    severity: warning
+    edits:
+      - { truncate: 0002/m1/us/form-356h.pdf, to: 700 }

@@ -18,6 +18,8 @@ use crate::formats::xml::{Document, Element, ElementId, Span, Tree};
 pub enum BackboneKind {
     Index,
     Regional,
+    /// A study tagging file, which has no headings or leaves of its own.
+    Stf,
 }
 
 /// How a backbone writes its headings and leaves.
@@ -129,12 +131,12 @@ impl Dossier {
         let region = (kind == BackboneKind::Regional).then(|| self.region_of(file, root)).flatten();
         let is_japanese = region.as_deref() == Some("jp");
         let dialect = if is_japanese { Dialect::Japan } else { Dialect::DtdStyle };
-        let outline = tree.map(|tree| match dialect {
+        let outline = tree.filter(|_| kind != BackboneKind::Stf).map(|tree| match dialect {
             Dialect::DtdStyle => dtd_style::outline(tree, kind),
             Dialect::Japan => japan::outline(tree),
         });
         self.cumulative |= is_japanese;
-        self[file].backbone = Some(id);
+        self[file].backbone = (kind != BackboneKind::Stf).then_some(id);
         self.backbones.push(Backbone {
             file,
             sequence: self[file].sequence,

@@ -7,8 +7,8 @@ use crate::formats::violation::Violation;
 use crate::formats::xml::{Element, ElementId};
 
 members! { BACKBONE |d, Node::Backbone(id)|
-    /// `index` or `regional`.
-    kind -> "text" = match d[id].kind { BackboneKind::Index => "index", BackboneKind::Regional => "regional" };
+    /// `index`, `regional`, or `stf` for a study tagging file, which `each: backbone` visits too.
+    kind -> "text" = match d[id].kind { BackboneKind::Index => "index", BackboneKind::Regional => "regional", BackboneKind::Stf => "stf" };
     /// The region of a regional backbone, such as `eu`.
     region -> "text?" = d[id].region.as_ref();
     /// Its file.

@@ -40,7 +40,11 @@ members! { SEQUENCE |d, Node::Sequence(id)|
     index -> "backbone?" = d[id].index;
     /// Its regional backbone, also where that is misnamed or misplaced. The first, if there are several.
     regional -> "backbone?" = d[id].regional;
-    /// All its backbones.
+    /// Its study tagging files.
+    stfs -> "[stf]" = Value::list(d.stfs_in(id));
+    /// The studies that it changes.
+    studies -> "[study]" = Value::list(d.studies_in(id).into_iter().map(|study| Node::Study(study, id)));
+    /// Its `index.xml` and its regional backbones.
     backbones -> "[backbone]" = Value::list(d[id].backbones());
     /// The region of its regional backbone.
     region -> "text?" = d[id].regional.and_then(|backbone| d[backbone].region.as_ref());
@@ -120,6 +124,16 @@ members! { FILE |d, Node::File(id)|
     meant_by -> "[leaf]" = d.meant_by(id);
     /// The backbone that it is, if it is one.
     backbone -> "backbone?" = d[id].backbone;
+    /// The study tagging file that it is, if it is one and a leaf names it.
+    stf -> "stf?" = d[id].stf;
+    /// Itself, so that one filter can serve files, leaves, PDFs and links.
+    file -> "file" = id;
+    /// The file as a SAS XPORT dataset: `problem` (absent, `not-xport`, `version-8`, `cport`, `truncated` or `damaged`), its `name`, and `variables`, each with `name`, `label` and `is_text`.
+    dataset -> "map?" = super::studies::dataset(d, id);
+    /// The first rows of a dataset, at most 10,000, each a map by the variables' names in upper case.
+    rows(count: u32) -> "[map]?" = super::studies::rows(d, id, count as usize, None);
+    /// The first 10,000 rows in which a text variable has a value. It streams through the whole dataset.
+    rows_where(variable: &str, value: &str) -> "[map]?" = super::studies::rows(d, id, usize::MAX, Some((variable, value)));
     /// Whether it is a pipe, a device or a link that leaves the application. Those are never opened.
     special -> "bool" = d[id].special;
     /// Why it cannot be read, in the operating system's words.

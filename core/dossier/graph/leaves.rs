@@ -1,5 +1,6 @@
 //! The members of headings and leaves.
 
+use super::value::record;
 use super::{Location, Node, Value, members};
 use crate::dossier::{Dossier, HeadingId, LeafId, SequenceId};
 use crate::formats::xml::Element;
@@ -90,6 +91,12 @@ members! { LEAF |d, Node::Leaf(id)|
     target_path -> "text" = &d[id].history.reference.path;
     /// How far `modified_file` could be followed: as `reach`, and `no-leaf` where the file exists and the leaf does not. `unreadable` covers a malformed or absent backbone.
     target_reach -> "text" = d[id].history.reference.reach.name();
+    /// Where `href` leads into another application that was supplied too: the `md5` of the file there, absent if there is no file.
+    elsewhere -> "map?" = d.elsewhere.files.get(&id).map(|md5| record! { md5: md5.as_ref() });
+    /// Where `modified_file` leads into such an application: whether the leaf is there.
+    target_elsewhere -> "bool?" = d.elsewhere.targets.get(&id).copied();
+    /// The study tagging files that name it.
+    tagged_by -> "[stf]" = d.taggers(id);
     /// Whether it restates a leaf of an earlier cumulative backbone, and so is no document of its own.
     restated -> "bool" = d.is_restated(id);
     /// The first statement of its document: itself, unless it is restated.

@@ -48,6 +48,8 @@ impl Dossier {
             Node::Violation(id, index) => {
                 Location::Text(self[id].file, self.validation(id).violations[index as usize].span)
             }
+            Node::Stf(id) => Location::File(self[self[id].backbone].file),
+            Node::Study(id, sequence) => self.location(Node::Stf(self.latest_stf(id, sequence))),
             Node::Element(file, element) => of_element(file, element),
         }
     }

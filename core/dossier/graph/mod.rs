@@ -8,6 +8,7 @@ mod leaves;
 mod links;
 mod location;
 mod pdfs;
+mod studies;
 mod value;
 
 use std::collections::HashMap;
@@ -18,7 +19,7 @@ use serde::{Deserialize, Serialize};
 pub use location::Location;
 pub use value::Value;
 
-use super::{BackboneId, Dossier, FileId, FolderId, HeadingId, LeafId, SequenceId};
+use super::{BackboneId, Dossier, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId, StudyId};
 use crate::formats::pdf::Problem;
 use crate::formats::xml::ElementId;
 
@@ -38,6 +39,9 @@ pub enum Node {
     Page(FileId, u32),
     Font(FileId, u32),
     Link(FileId, u32),
+    Stf(StfId),
+    /// As of a sequence.
+    Study(StudyId, SequenceId),
 }
 
 /// Declares the kinds of node, each with its name in rules and its table of members.
@@ -80,6 +84,8 @@ kinds! {
     Page "page" pdfs::PAGE,
     Font "font" pdfs::FONT,
     Link "link" links::LINK,
+    Stf "stf" studies::STF,
+    Study "study" studies::STUDY,
 }
 
 /// A property, or a method if it has parameters.
@@ -184,16 +190,21 @@ impl Dossier {
 
     fn nodes_in(&self, id: SequenceId, kind: Kind) -> Vec<Node> {
         let sequence = &self[id];
+        let instances = || sequence.backbones().chain(self.stfs_in(id).map(|stf| self[stf].backbone));
         let pdfs = || sequence.files().filter(|&file| self.is_pdf(file) && self.pdf(file).is_ok());
         match kind {
             Kind::Application => Vec::new(),
             Kind::Sequence => vec![Node::Sequence(id)],
             Kind::Folder => sequence.folders().map(Node::Folder).collect(),
             Kind::File => sequence.files().map(Node::File).collect(),
-            Kind::Backbone => sequence.backbones().map(Node::Backbone).collect(),
+            Kind::Backbone => instances().map(Node::Backbone).collect(),
             Kind::Heading => sequence.headings().map(Node::Heading).collect(),
             Kind::Leaf => sequence.leaves().map(Node::Leaf).collect(),
-            Kind::Violation => sequence.backbones().flat_map(|backbone| self.violations(backbone)).collect(),
+            Kind::Violation => instances().flat_map(|backbone| self.violations(backbone)).collect(),
+            Kind::Stf => {
+                self.stfs_in(id).filter(|&stf| self.is_well_formed(self[stf].backbone)).map(Node::Stf).collect()
+            }
+            Kind::Study => self.studies_in(id).into_iter().map(|study| Node::Study(study, id)).collect(),
             Kind::Pdf => pdfs().map(Node::Pdf).collect(),
             Kind::Page => pdfs().flat_map(|file| self.pages(file)).collect(),
             Kind::Font => pdfs().flat_map(|file| self.fonts(file)).collect(),
@@ -220,6 +231,12 @@ impl Dossier {
                     let malformed = self[id]
                         .backbones()
                         .filter(|&backbone| kind != Kind::Backbone && !self.is_well_formed(backbone));
+                    gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));
+                }
+                Kind::Stf | Kind::Study => {
+                    gaps.extend(self[id].index.is_none().then_some((Node::Sequence(id), Gap::NoIndex)));
+                    let instances = self[id].index.into_iter().chain(self.stfs_in(id).map(|stf| self[stf].backbone));
+                    let malformed = instances.filter(|&backbone| !self.is_well_formed(backbone));
                     gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));
                 }
                 Kind::File => {

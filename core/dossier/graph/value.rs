@@ -1,7 +1,7 @@
 //! The values that properties return, apart from any scripting language.
 
 use super::{Location, Node};
-use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId};
+use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId};
 use crate::formats::pdf::Sample;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -69,6 +69,7 @@ convert! {
     FileId => |id| Self::Node(Node::File(id)),
     BackboneId => |id| Self::Node(Node::Backbone(id)),
     HeadingId => |id| Self::Node(Node::Heading(id)),
+    StfId => |id| Self::Node(Node::Stf(id)),
     LeafId => |id| Self::Node(Node::Leaf(id)),
 }
 

@@ -1,5 +1,6 @@
 //! Small documents for fixtures. The same request always gives the same bytes.
 
+mod dataset;
 mod encryption;
 mod layout;
 mod outline;
@@ -18,13 +19,17 @@ pub(super) use pdf::Pdf;
 pub(super) fn render(content: &Content, file: &str) -> Result<Vec<u8>> {
     // The path makes each document distinct. Its digest is used because the path may be long, or not ASCII.
     let label = format!("Sample document {}", md5_of(file.as_bytes()).to_uppercase().split_at(12).0);
+    let stem = path::name(file).split('.').next().unwrap_or_default();
     match content {
         Content::Bytes(bytes) => Ok(bytes.clone()),
         Content::Pdf(pdf) => pdf.render(&label),
+        Content::Workbook(rows) if path::extension(file).eq_ignore_ascii_case("xpt") => Ok(dataset::render(stem, rows)),
         Content::Workbook(rows) => workbook(rows),
         Content::Plausible => match path::extension(file).to_lowercase().as_str() {
             "pdf" => Pdf::default().render(&label),
             "xlsx" => workbook(&[vec![label]]),
+            "xpt" => Ok(dataset::render(stem, &[vec!["NOTE".to_owned()], vec![label]])),
+            "xml" => Ok(format!("<note>{label}</note>\n").into_bytes()),
             other => super::office::plausible(other, &label).unwrap_or_else(|| Ok(format!("{label}\n").into_bytes())),
         },
     }

@@ -40,3 +40,7 @@ jp:
 us:
   # The backbone names its DTD and stylesheet by URL.
   "3.3": { dtd: {}, style: {} }
+stf:
+  # Computed from ICH's file. No value is published.
+  "2.2":
+    dtd: { ich-stf-v2-2.dtd: [0972c10a4dadf3df5d2f41b2026a4a5c] }

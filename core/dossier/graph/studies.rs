@@ -1,0 +1,104 @@
+//! The members of study tagging files and studies, and the rows of datasets.
+
+use super::value::record;
+use super::{Node, Value, members};
+use crate::dossier::study::Entry;
+use crate::dossier::{Dossier, FileId, StfId};
+use crate::formats::xpt::{Cell, Dataset};
+
+/// The most rows that one call returns. The others are passed over as they stream by.
+const ROW_LIMIT: usize = 10_000;
+
+members! { STF |d, Node::Stf(id)|
+    /// The STF as an XML instance, with its root element and its violations.
+    backbone -> "backbone" = d[id].backbone;
+    /// Its file.
+    file -> "file" = d[d[id].backbone].file;
+    /// The first leaf that names its file.
+    leaf -> "leaf" = d[id].leaf;
+    /// The sequence of that leaf.
+    sequence -> "sequence" = d.stf_sequence(id);
+    /// Its `study-id`, trimmed.
+    study_id -> "text" = &d[id].study_id;
+    /// The title of its study, trimmed.
+    title -> "text" = &d[id].title;
+    /// Its study, as of its sequence.
+    study -> "study" = Node::Study(d[id].study, d.stf_sequence(id));
+    /// The STF before it in its study.
+    previous -> "stf?" = d[d[id].study].stfs.iter().copied().rfind(|&other| other < id);
+    /// The earlier STFs of other studies that have the same `study-id` and have not been deleted or replaced.
+    namesakes -> "[stf]" = Value::list((0..id.0).map(StfId).filter(|&other| {
+        d[other].study_id == d[id].study_id && d[other].study != d[id].study && d.state_as_of(d[other].leaf, d.stf_sequence(id)).is_current()
+    }));
+    /// Each `doc-content`: its `element`, the `leaf` that it names, `reach` as a leaf's `target_reach`, the names of its `tags`, and the `stf`.
+    documents -> "[map]" = Value::list(d[id].entries.iter().map(|entry| document(d, id, entry)));
+}
+
+fn document(dossier: &Dossier, stf: StfId, entry: &Entry) -> Value {
+    let element = Node::Element(dossier[dossier[stf].backbone].file, entry.element);
+    record! { element: element, leaf: entry.leaf, reach: entry.reach.name(), tags: &entry.tags, stf: stf }
+}
+
+members! { STUDY |d, Node::Study(id, sequence)|
+    /// The `study-id` of its latest STF.
+    id -> "text" = &d[d.latest_stf(id, sequence)].study_id;
+    /// The title in that STF.
+    title -> "text" = &d[d.latest_stf(id, sequence)].title;
+    /// The CTD number of that STF's heading.
+    section -> "text" = d.section(d[d.latest_stf(id, sequence)].leaf);
+    /// The sequence as of which it is seen. `each: study` visits a study once for each sequence that changes it.
+    sequence -> "sequence" = sequence;
+    /// Its latest STF.
+    stf -> "stf" = d.latest_stf(id, sequence);
+    /// Its chain of STFs.
+    stfs -> "[stf]" = d.stfs_as_of(id, sequence);
+    /// False if a part of it lies in a sequence that was not supplied, or cannot be read.
+    complete -> "bool" = d.is_study_complete(id, sequence);
+    /// Its leaves that are in effect.
+    leaves -> "[leaf]" = Value::list(d.study_entries(id, sequence).filter_map(|(_, entry)| entry.leaf));
+    /// The `documents` of its STFs whose leaves are in effect.
+    documents -> "[map]" = Value::list(d.study_entries(id, sequence).map(|(stf, entry)| document(d, stf, entry)));
+}
+
+impl Dossier {
+    pub(super) fn latest_stf(&self, id: crate::dossier::StudyId, sequence: crate::dossier::SequenceId) -> StfId {
+        *self.stfs_as_of(id, sequence).last().unwrap_or(&self[id].stfs[0])
+    }
+}
+
+pub(super) fn dataset(dossier: &Dossier, file: FileId) -> Option<Value> {
+    Some(match Dataset::open(dossier.open(file).ok()?, dossier[file].size) {
+        Ok(dataset) => {
+            let variables = dataset
+                .variables
+                .iter()
+                .map(|variable| record! { name: &variable.name, label: &variable.label, is_text: variable.is_text });
+            record! { problem: Value::None, name: &dataset.name, variables: Value::list(variables) }
+        }
+        Err(problem) => record! { problem: problem.name(), name: "", variables: Value::List(Vec::new()) },
+    })
+}
+
+/// The first rows, or the first whose variable has a value.
+pub(super) fn rows(dossier: &Dossier, file: FileId, count: usize, wanted: Option<(&str, &str)>) -> Option<Value> {
+    let dataset = Dataset::open(dossier.open(file).ok()?, dossier[file].size).ok()?;
+    let names: Vec<String> = dataset.variables.iter().map(|variable| variable.name.clone()).collect();
+    let wanted =
+        wanted.map(|(variable, value)| (names.iter().position(|name| name.eq_ignore_ascii_case(variable)), value));
+    let is_wanted = |row: &Vec<Cell>| {
+        wanted.is_none_or(|(column, value)| {
+            column.is_some_and(|column| matches!(&row[column], Cell::Text(text) if text == value))
+        })
+    };
+    let value = |cell: Cell| match cell {
+        Cell::Text(text) => text.into(),
+        Cell::Number(number) => number.into(),
+        Cell::Missing => Value::None,
+    };
+    Some(Value::list(
+        dataset
+            .filter(is_wanted)
+            .take(count.min(ROW_LIMIT))
+            .map(|row| Value::map(names.iter().cloned().zip(row.into_iter().map(value)))),
+    ))
+}
