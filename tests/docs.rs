@@ -3,7 +3,7 @@
 use ectd_rules::internal::report::reference;
 use ectd_rules::internal::testkit::fixture::Fixture;
 
-use crate::support::{assert_current, root, run, stand_in_profile};
+use crate::support::{Workspace, assert_current, root, run, stand_in_profile};
 
 /// The faults of the bundled example, as publishers really make them.
 const EXAMPLE_FAULTS: &str = r#"
@@ -46,4 +46,60 @@ fn assert_ends_with_table(page: &str, profile: &str, prefix: &str) {
 fn the_tables_of_criteria_are_current() {
     assert_ends_with_table("docs/eu.md", "eu", "eu-");
     assert_ends_with_table("docs/us.md", "us", "fda-");
+}
+
+#[test]
+fn the_profile_schema_is_current_and_has_the_keys_that_profiles_have() {
+    let schema = ectd_rules::internal::report::profile_schema::schema(
+        &ectd_rules::internal::ruleset::RuleSet::load("ich").unwrap(),
+    );
+    assert_current("docs/profile.schema.json", format!("{schema:#}\n").as_bytes());
+    let workspace = Workspace::clean("eu");
+    workspace.write("bad.yaml", "zzz: 1");
+    let error = workspace.run(&["rules", "--profile", "bad.yaml"]).stderr;
+    let mut accepted: Vec<&str> = error.split('`').skip(3).step_by(2).collect();
+    let mut described: Vec<&str> = schema["properties"].as_object().unwrap().keys().map(String::as_str).collect();
+    accepted.sort();
+    described.sort();
+    assert_eq!(accepted, described);
+}
+
+/// Runs each command of a page in a folder with the Japanese base. Its YAML blocks are saved under `names`.
+pub fn follow(page: &str, names: &[&str]) -> Vec<crate::support::Output> {
+    let (workspace, mut names) = (Workspace::clean("jp"), names.iter());
+    let mut outputs = Vec::new();
+    for block in std::fs::read_to_string(root().join(page)).unwrap().split("```").skip(1).step_by(2) {
+        match block.split_once('\n').unwrap() {
+            ("yaml", text) => workspace.write(names.next().unwrap(), text),
+            ("sh", lines) => {
+                for line in lines.lines() {
+                    let (line, file) = line.split_once(" > ").map_or((line, None), |(line, file)| (line, Some(file)));
+                    let (plain, quoted) = line.split_once(" '").unwrap_or((line, ""));
+                    let output =
+                        workspace.run(&plain.split(' ').skip(1).chain(quoted.strip_suffix('\'')).collect::<Vec<_>>());
+                    assert!(
+                        output.status < 2 && output.stderr.is_empty(),
+                        "{line}\n{}{}",
+                        output.stdout,
+                        output.stderr
+                    );
+                    file.inspect(|file| workspace.write(file, &output.stdout));
+                    outputs.push(output);
+                }
+            }
+            _ => {}
+        }
+    }
+    outputs
+}
+
+#[test]
+fn the_tutorial_works_as_written() {
+    let outputs = follow("docs/tutorial.md", &["acme.yaml"]);
+    assert_eq!((outputs[1].status, outputs[1].stdout.as_str()), (0, "ok     acme/title-case\n\n1 passed, 0 failed\n"));
+    assert!(outputs[4].stdout.contains("Nomenclature Addendum") && !outputs[4].stdout.contains("Overview"));
+    assert!(
+        outputs[5].stdout.contains("reason: Accepted by the agency as filed")
+            && outputs[6].stdout.contains("error (acme-jp)")
+    );
 }

@@ -1,11 +1,13 @@
 //! All integration tests, in one binary so that they link once.
 
 mod cli;
+mod company;
 mod corpus;
 mod docs;
 mod grammars;
 mod lifecycle;
 mod pdf;
+mod plugins;
 mod rules;
 mod support;
 mod xmllint;

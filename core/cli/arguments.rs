@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-use crate::ruleset::Severity;
 use crate::ruleset::text::Lang;
+use crate::ruleset::{Additions, Severity};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,6 +37,29 @@ pub enum Command {
     Rules(Rules),
     /// Explain a rule, or the rules that cite a source key
     Explain(Explain),
+    /// Evaluate a Rhai expression on the graph of a submission
+    Query(Query),
+    /// Write a working rule with its cases and snapshot
+    New(New),
+    /// Run the cases of a folder of rules
+    Test(Test),
+}
+
+/// Rules beyond those of the profile.
+#[derive(Args)]
+pub struct OwnRules {
+    /// A folder of your own rules, which are on at their own severity
+    #[arg(long = "rules", value_name = "DIR")]
+    packs: Vec<PathBuf>,
+    /// A native plugin. It runs with your rights, so name only one that you trust
+    #[arg(long = "plugin", value_name = "LIB")]
+    plugins: Vec<PathBuf>,
+}
+
+impl OwnRules {
+    pub fn additions(&self) -> Additions {
+        Additions { packs: self.packs.clone(), plugins: self.plugins.clone(), setting: None }
+    }
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
@@ -48,6 +71,8 @@ pub enum Format {
 
 #[derive(Args)]
 pub struct Check {
+    #[command(flatten)]
+    pub own: OwnRules,
     /// An application folder, or a sequence folder with its siblings as history
     #[arg(value_name = "PATH", default_value = ".")]
     pub paths: Vec<PathBuf>,
@@ -89,6 +114,8 @@ pub struct View {
 
 #[derive(Args)]
 pub struct Rules {
+    #[command(flatten)]
+    pub own: OwnRules,
     /// A built-in profile or a profile file
     #[arg(long, short, default_value = "ich")]
     pub profile: String,
@@ -99,9 +126,45 @@ pub struct Rules {
 
 #[derive(Args)]
 pub struct Explain {
+    #[command(flatten)]
+    pub own: OwnRules,
     /// A rule id such as ich/delete-checksum, or a source key such as qa36-11
     pub rule: String,
     /// The profile whose settings to show [default: the first built-in one that has the rule]
     #[arg(long, short)]
     pub profile: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Query {
+    /// An application folder or a sequence folder
+    pub path: PathBuf,
+    /// Such as: pdfs.filter(|pdf| pdf.page_count > 50 && pdf.file.module_number == 3)
+    pub expression: String,
+    /// Let the lists hold only the nodes of this sequence
+    #[arg(long, value_name = "NNNN|latest")]
+    pub sequence: Option<String>,
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct New {
+    /// The folder and the name of the rule, such as acme/title-case
+    #[arg(value_name = "DIR/NAME")]
+    pub name: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Test {
+    /// A folder of rules with their case files
+    #[arg(value_name = "DIR")]
+    pub folder: PathBuf,
+    /// Write the snapshots anew
+    #[arg(long)]
+    pub update: bool,
+    /// A native plugin, whose rules have their case files in the folder
+    #[arg(long = "plugin", value_name = "LIB")]
+    pub plugins: Vec<PathBuf>,
 }

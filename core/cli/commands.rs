@@ -2,19 +2,21 @@
 
 use anyhow::{Context, Result};
 
-use super::arguments::{Check, Explain, Format, Rules, View};
+use super::arguments::{Check, Explain, Format, New, Query, Rules, Test, View};
 use super::progress::Bar;
 use super::{Status, complain, print};
 use crate::dossier::{Dossier, Selection, Submission};
 use crate::report::{self, Options, Report, catalogue, json, text, view};
 use crate::ruleset::text::Lang;
 use crate::ruleset::{self, RuleSet};
+use crate::testkit::pack;
 
 pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
     let options = Options {
         profile: arguments.profile.clone(),
         sequence: arguments.sequence.clone(),
         lang,
+        additions: arguments.own.additions(),
         neighbours: arguments.paths.clone(),
     };
     let mut status = Status::Clean;
@@ -57,7 +59,7 @@ pub fn view(arguments: &View, lang: Lang) -> Result<Status> {
 }
 
 pub fn rules(arguments: &Rules, lang: Lang) -> Result<Status> {
-    let rule_set = RuleSet::load(&arguments.profile)?;
+    let rule_set = RuleSet::load_with(&arguments.profile, &arguments.own.additions())?;
     print(&match arguments.format {
         Format::Text => catalogue::list(&rule_set, lang),
         Format::Json => catalogue::list_as_json(&rule_set, lang),
@@ -68,9 +70,40 @@ pub fn rules(arguments: &Rules, lang: Lang) -> Result<Status> {
 
 pub fn explain(arguments: &Explain, lang: Lang) -> Result<Status> {
     let rule_set = match &arguments.profile {
-        Some(profile) => RuleSet::load(profile)?,
-        None => ruleset::built_in_set_with(&arguments.rule)?,
+        Some(profile) => RuleSet::load_with(profile, &arguments.own.additions())?,
+        None => ruleset::built_in_set_with(&arguments.rule, &arguments.own.additions())?,
     };
     print(&catalogue::explain(&rule_set, &arguments.rule, lang)?)?;
     Ok(Status::Clean)
+}
+
+pub fn query(arguments: &Query) -> Result<Status> {
+    let selection = Selection::from(arguments.sequence.as_deref());
+    let dossier = std::sync::Arc::new(Dossier::load(Submission::open(&arguments.path)?, &selection)?);
+    let result = report::query::to_json(&dossier, &crate::engine::query(&dossier, &arguments.expression)?);
+    print(&match arguments.format {
+        Format::Text => report::query::to_table(&result),
+        Format::Json => json::pretty(&result),
+    })?;
+    Ok(Status::Clean)
+}
+
+pub fn new(arguments: &New) -> Result<Status> {
+    let written: String =
+        pack::new_rule(&arguments.name)?.iter().map(|path| format!("wrote {}\n", path.display())).collect();
+    let folder = arguments.name.parent().unwrap_or(&arguments.name).display();
+    print(&format!(
+        "{written}\nTest it:  ectd-rules test {folder}\nUse it:   ectd-rules check PATH --rules {folder}\n"
+    ))?;
+    Ok(Status::Clean)
+}
+
+pub fn test(arguments: &Test) -> Result<Status> {
+    let test = pack::test_pack(&arguments.folder, &arguments.plugins, arguments.update, None)?;
+    print(&test.text)?;
+    Ok(match (test.is_broken, test.failed) {
+        (true, _) => Status::Incomplete,
+        (false, 0) => Status::Clean,
+        (false, _) => Status::Findings,
+    })
 }

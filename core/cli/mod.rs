@@ -25,11 +25,16 @@ enum Status {
 
 pub fn run() -> ExitCode {
     let Arguments { command, lang } = Arguments::parse();
+    // A script at its limit of nested calls needs more stack than a thread has by default.
+    let _ = rayon::ThreadPoolBuilder::new().stack_size(32 << 20).build_global();
     let result = without_panics(|| match command {
         Command::Check(arguments) => commands::check(&arguments, lang),
         Command::View(arguments) => commands::view(&arguments, lang),
         Command::Rules(arguments) => commands::rules(&arguments, lang),
         Command::Explain(arguments) => commands::explain(&arguments, lang),
+        Command::Query(arguments) => commands::query(&arguments),
+        Command::New(arguments) => commands::new(&arguments),
+        Command::Test(arguments) => commands::test(&arguments),
     });
     let status = result.unwrap_or_else(|error| {
         complain(&error);

@@ -127,7 +127,7 @@ impl Dossier {
     }
 
     /// The whole file. Its digest and type are taken in passing, so that it is read only once.
-    pub(super) fn load_bytes(&self, id: FileId) -> io::Result<Bytes> {
+    pub fn load_bytes(&self, id: FileId) -> io::Result<Bytes> {
         let file = &self[id];
         file.refuse_special()?;
         let bytes = self.source.bytes(&file.path)?;

@@ -35,6 +35,7 @@ pub struct NotChecked {
 #[derive(Debug, Default)]
 pub struct Outcome {
     pub findings: Vec<Finding>,
+    pub waived: Vec<(Finding, crate::ruleset::waiver::Terms)>,
     pub not_checked: Vec<NotChecked>,
     pub failures: Vec<RuleFailure>,
     pub criteria: Vec<super::Criterion>,

@@ -3,8 +3,10 @@
 mod criteria;
 mod finding;
 mod merge;
+mod native;
 mod prefetch;
 mod script;
+mod waive;
 mod weigh;
 
 use std::sync::Arc;
@@ -15,6 +17,7 @@ use rayon::prelude::*;
 pub use criteria::{Criterion, Status};
 pub use finding::{Finding, NotChecked, Outcome};
 pub use prefetch::{Progress, Silent};
+pub use script::query::query;
 
 use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Node, Value};
@@ -90,6 +93,7 @@ impl Checker {
         let outcomes: Vec<Outcome> = self.rule_set.rules.par_iter().zip(&self.programs).map(run_rule).collect();
         let mut outcome = merge::merge(dossier, &self.rule_set, outcomes);
         outcome.criteria = criteria::checklist(&self.rule_set, &outcome);
+        waive::apply(dossier, &self.rule_set.waivers, lang, &mut outcome);
         outcome
     }
 
@@ -97,12 +101,11 @@ impl Checker {
         let is_stopped = AtomicBool::new(false);
         let run_batch = |nodes: &[Node]| {
             let wanted = nodes.iter().copied().take_while(|_| !is_stopped.load(Ordering::Relaxed));
-            let batch = self.host.run(
-                dossier,
-                rule,
-                program,
-                wanted.filter(|&node| rule.header.filter.accepts(dossier, &node.into())),
-            );
+            let wanted = wanted.filter(|&node| rule.header.filter.accepts(dossier, &node.into()));
+            let batch = match &rule.native {
+                Some(native) => native::run(dossier, rule, native, wanted),
+                None => self.host.run(dossier, rule, program, wanted),
+            };
             is_stopped.fetch_or(batch.fault.as_ref().is_some_and(|fault| fault.is_fatal), Ordering::Relaxed);
             batch
         };

@@ -43,7 +43,7 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: 
         }
     }
     for (node, gap) in dossier.gaps(rule.header.each) {
-        scale.note_gap(dossier.location(node), gap_reason(gap.name(), lang).to_owned());
+        scale.note_gap(dossier.location(node), engine_text(gap.name(), lang).to_owned());
     }
     if let Some(Sample::Pages(size)) = rule.header.sample() {
         let is_longer =
@@ -51,18 +51,20 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: 
         let count = dossier.nodes(Kind::Pdf).into_iter().filter(is_longer).count();
         if count > 0 {
             let reason =
-                gap_reason("sample", lang).replace("{size}", &size.to_string()).replace("{count}", &count.to_string());
+                engine_text("sample", lang).replace("{size}", &size.to_string()).replace("{count}", &count.to_string());
             scale.note_gap(Location::Application, reason);
         }
     }
     scale.outcome
 }
 
-fn gap_reason(name: &str, lang: Lang) -> &'static str {
-    static REASONS: LazyLock<HashMap<String, Localized>> = LazyLock::new(|| {
-        Place::BuiltIn(Assets::Profiles, "data/gaps.yaml".to_owned()).read_yaml().expect("the built-in table is tested")
+pub(super) fn engine_text(name: &str, lang: Lang) -> &'static str {
+    static TEXTS: LazyLock<HashMap<String, Localized>> = LazyLock::new(|| {
+        Place::BuiltIn(Assets::Profiles, "data/engine.yaml".to_owned())
+            .read_yaml()
+            .expect("the built-in table is tested")
     });
-    REASONS[name].get(lang)
+    TEXTS[name].get(lang)
 }
 
 impl Scale<'_> {
@@ -114,7 +116,7 @@ impl Scale<'_> {
             sources,
             subject: remark.subject,
             at: remark.at,
-            see: remark.values.field("see").and_then(|value| location_of(dossier, value)),
+            see: remark.values.field("see").and_then(|value| value.location(dossier)),
             message: fill(wording.message)?,
             help: wording.help.map(fill).transpose()?,
             count: 1,
@@ -151,14 +153,6 @@ fn apply_clauses(dossier: &Dossier, rule: &Rule, remark: &Remark) -> (Option<Sev
         }
     }
     (severity, sources)
-}
-
-pub(super) fn location_of(dossier: &Dossier, value: &Value) -> Option<Location> {
-    match value {
-        Value::Node(node) => Some(dossier.location(*node)),
-        Value::Location(location) => Some(*location),
-        _ => None,
-    }
 }
 
 /// A value as a message shows it.

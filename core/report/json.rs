@@ -17,7 +17,7 @@ struct Document<'a> {
     profile: Option<Profile<'a>>,
     applications: Vec<Application<'a>>,
     findings: Vec<Entry<'a>>,
-    waived: Vec<Entry<'a>>,
+    waived: Vec<Waived<'a>>,
     not_checked: Vec<Unchecked<'a>>,
     criteria: Vec<Checklist<'a>>,
     failures: Vec<&'a RuleFailure>,
@@ -71,6 +71,15 @@ struct Entry<'a> {
     count: usize,
     pages: &'a [u32],
     restated_in: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct Waived<'a> {
+    #[serde(flatten)]
+    finding: Entry<'a>,
+    reason: &'a str,
+    approver: Option<&'a str>,
+    expires: Option<&'a str>,
 }
 
 #[derive(Serialize)]
@@ -128,6 +137,15 @@ fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
     }
 }
 
+fn waived(report: &Report) -> impl Iterator<Item = Waived<'_>> {
+    report.outcome.waived.iter().map(|(finding, terms)| Waived {
+        finding: entry(report, finding),
+        reason: &terms.reason,
+        approver: terms.approver.as_deref(),
+        expires: terms.expires.as_deref(),
+    })
+}
+
 fn unchecked<'a>(report: &'a Report, entry: &'a NotChecked) -> Unchecked<'a> {
     Unchecked {
         rule: &entry.rule,
@@ -175,7 +193,7 @@ pub fn render(reports: &[Report]) -> String {
             .iter()
             .flat_map(|report| report.outcome.findings.iter().map(|finding| entry(report, finding)))
             .collect(),
-        waived: Vec::new(),
+        waived: reports.iter().flat_map(waived).collect(),
         not_checked: reports
             .iter()
             .flat_map(|report| report.outcome.not_checked.iter().map(|entry| unchecked(report, entry)))

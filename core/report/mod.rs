@@ -2,6 +2,8 @@
 
 pub mod catalogue;
 pub mod json;
+pub mod profile_schema;
+pub mod query;
 pub mod reference;
 pub mod terminal;
 pub mod text;
@@ -15,7 +17,7 @@ use anyhow::Result;
 use crate::dossier::{Dossier, Selection, Submission};
 use crate::engine::{Checker, Outcome, Progress, Silent};
 use crate::ruleset::text::Lang;
-use crate::ruleset::{self, RuleSet, Severity};
+use crate::ruleset::{self, Additions, RuleSet, Severity};
 
 /// How to check a submission.
 #[derive(Debug, Clone, Default)]
@@ -23,6 +25,7 @@ pub struct Options {
     pub(crate) profile: Option<String>,
     pub(crate) sequence: Option<String>,
     pub(crate) lang: Lang,
+    pub(crate) additions: Additions,
     /// The other applications that references may lead into.
     pub(crate) neighbours: Vec<PathBuf>,
 }
@@ -64,7 +67,7 @@ pub fn check(path: impl AsRef<Path>, options: &Options) -> Result<Report> {
 }
 
 pub fn check_with_progress(path: &Path, options: &Options, progress: &dyn Progress) -> Result<Report> {
-    let load_rules = |profile: &str| RuleSet::load(profile).map(Checker::new);
+    let load_rules = |profile: &str| RuleSet::load_with(profile, &options.additions).map(Checker::new);
     let load_dossier = || Dossier::load(Submission::open(path)?, &Selection::from(options.sequence.as_deref()));
     let (checker, dossier) = rayon::join(|| options.profile.as_deref().map(load_rules), load_dossier);
     let mut dossier = dossier?;

@@ -43,7 +43,8 @@ impl RuleSet {
                 self.libraries_of(rule).into_iter().map(|(name, library)| (name, &library.text)).collect();
             json!([rule.id, rule.header, rule.script.body(), libraries])
         };
-        let rules: serde_json::Value = self.rules.iter().map(describe).collect();
+        let waivers = self.waivers.iter().map(|waiver| json!(waiver.terms));
+        let rules: serde_json::Value = self.rules.iter().map(describe).chain(waivers).collect();
         format!("sha256:{}", sha256_of(rules.to_string().as_bytes()))
     }
 }

@@ -22,6 +22,8 @@ pub struct Rule {
     /// The prose that follows the header.
     pub explanation: String,
     pub script: Script,
+    /// The code of a plugin's rule, whose script is only a header.
+    pub native: Option<super::plugin::Native>,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -189,6 +191,13 @@ impl Rule {
         })?;
         header.params.written_in(&script.place);
         let explanation = comment[end + 1..].join("\n").trim().to_owned();
-        Ok(Self { id: id.to_owned(), header, explanation, script })
+        Ok(Self { id: id.to_owned(), header, explanation, script, native: None })
     }
+}
+
+/// The text of a rule file.
+pub(super) fn rule_file(header: &str, explanation: &str, body: &str) -> String {
+    let top = format!("---\n{header}---\n{explanation}");
+    let comment: String = top.lines().map(|line| format!("//! {line}").trim_end().to_owned() + "\n").collect();
+    format!("{comment}\n{body}")
 }

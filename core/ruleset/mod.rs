@@ -5,10 +5,13 @@ pub mod filter;
 mod header;
 mod params;
 mod place;
+pub mod plugin;
 mod profile;
 mod resolve;
+mod shelf;
 pub mod sources;
 pub mod text;
+pub mod waiver;
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -17,9 +20,10 @@ use serde::{Deserialize, Serialize};
 
 pub use header::{Clause, Header, Rule, Wording};
 pub use params::Params;
-pub use place::Place;
+pub use place::{Place, explain_yaml};
 pub use profile::{built_in_profiles, profile_for_region};
-pub use resolve::built_in_set_with;
+pub use resolve::{Additions, built_in_set_with};
+pub use shelf::pack_files;
 use text::{Lang, Localized};
 
 /// How much a finding matters.
@@ -101,6 +105,7 @@ pub struct RuleSet {
     pub disabled: Vec<Rule>,
     /// Shared Rhai, by the name that scripts import.
     pub libraries: BTreeMap<String, Script>,
+    pub waivers: Vec<waiver::Waiver>,
     pub failures: Vec<RuleFailure>,
 }
 

@@ -85,6 +85,10 @@ impl Params {
         Ok(())
     }
 
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.0.keys().map(String::as_str)
+    }
+
     pub fn get(&self, name: &str) -> Option<&Json> {
         self.0.get(name).and_then(Param::loaded)
     }

@@ -30,6 +30,14 @@ impl Place {
         }
     }
 
+    /// Equal for two spellings of one file.
+    pub(super) fn identity(&self) -> Self {
+        match self {
+            Self::Disk(path) => Self::Disk(path.canonicalize().unwrap_or_else(|_| path.clone())),
+            built_in => built_in.clone(),
+        }
+    }
+
     /// The text with LF line ends and no byte-order mark, however an editor saved it.
     pub fn read(&self) -> Result<String> {
         let bytes = match self {

@@ -25,7 +25,13 @@ pub(super) struct Profile {
     #[serde(default)]
     pub documents: Vec<String>,
     #[serde(default)]
+    pub packs: Vec<String>,
+    #[serde(default)]
+    pub plugins: Vec<String>,
+    #[serde(default)]
     pub rules: IndexMap<String, Setting>,
+    #[serde(default)]
+    pub waivers: Vec<super::waiver::Waiver>,
 }
 
 #[derive(Default, Deserialize)]
@@ -110,20 +116,16 @@ pub(super) fn load_chain(name: &str) -> Result<Vec<(Place, Profile)>> {
 }
 
 fn load_into(place: Place, loading: &mut Vec<Place>, chain: &mut Vec<(Place, Profile)>) -> Result<()> {
-    let identity = |place: &Place| match place {
-        Place::Disk(path) => Place::Disk(path.canonicalize().unwrap_or_else(|_| path.clone())),
-        built_in => built_in.clone(),
-    };
-    if loading.contains(&identity(&place)) {
+    if loading.contains(&place.identity()) {
         bail!("{place} extends itself");
     }
-    if chain.iter().any(|(loaded, _)| identity(loaded) == identity(&place)) {
+    if chain.iter().any(|(loaded, _)| loaded.identity() == place.identity()) {
         return Ok(());
     }
     let mut profile: Profile = place.read_yaml()?;
     super::check_format_version(profile.version).with_context(|| place.to_string())?;
     profile.rules.values_mut().for_each(|setting| setting.params.written_in(&place));
-    loading.push(identity(&place));
+    loading.push(place.identity());
     for parent in &profile.extends {
         load_into(locate(parent, Some(&place)).with_context(|| place.to_string())?, loading, chain)?;
     }

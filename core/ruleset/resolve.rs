@@ -1,62 +1,55 @@
 //! Applies a chain of profiles to the rules.
 
-use std::collections::BTreeMap;
-use std::sync::LazyLock;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail};
 use globset::Glob;
 
 use super::params::Tables;
-use super::profile::{self, Setting};
-use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, Script, sources};
-use crate::source::assets::Assets;
+use super::profile::{self, Profile, Setting};
+use super::shelf::Shelf;
+use super::waiver::Waiver;
+use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, sources};
 use crate::source::suggest;
 
-/// The rules that a profile can choose from, each with whether it is on.
-#[derive(Clone, Default)]
-struct Shelf {
-    rules: BTreeMap<String, (Rule, bool)>,
-    libraries: BTreeMap<String, Script>,
-    failures: Vec<RuleFailure>,
+/// What the command line or a test case adds to a profile.
+#[derive(Debug, Clone, Default)]
+pub struct Additions {
+    pub packs: Vec<PathBuf>,
+    pub plugins: Vec<PathBuf>,
+    /// A rule to turn on, with parameters for it.
+    pub setting: Option<(String, Params)>,
 }
 
 impl Shelf {
-    fn built_in() -> Self {
-        static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {
-            let files = Assets::Rules.paths().into_iter().filter_map(|path| {
-                let id = path.strip_suffix(".rhai")?.to_owned();
-                Some((id, Place::BuiltIn(Assets::Rules, path)))
-            });
-            let mut shelf = Shelf::default();
-            shelf.add(files.collect(), false);
-            shelf
-        });
-        BUILT_IN.clone()
-    }
-
-    fn add(&mut self, files: Vec<(String, Place)>, is_on: bool) {
-        for (id, place) in files {
-            let script = match place.read() {
-                Ok(text) => Script { place, text },
-                Err(error) => {
-                    self.failures.push(RuleFailure {
-                        rule: id,
-                        file: place.to_string(),
-                        line: None,
-                        message: format!("{error:#}"),
-                    });
-                    continue;
-                }
-            };
-            if id.split('/').rev().skip(1).any(|folder| folder == "lib") {
-                self.libraries.insert(id, script);
-                continue;
-            }
-            match Rule::parse(&id, script) {
-                Ok(rule) => drop(self.rules.insert(id, (rule, is_on))),
-                Err(failure) => self.failures.push(failure),
+    fn add_from(&mut self, profile: &Profile, place: &Place, documents: &[String]) -> Result<()> {
+        for pack in &profile.packs {
+            match place.sibling(pack) {
+                Place::Disk(folder) if folder.exists() || pack.contains(['/', '\\']) => self.add_pack(&folder)?,
+                // A bare name that is no folder is a built-in pack.
+                _ => self
+                    .apply(&format!("{pack}/*"), &Setting::default(), documents)
+                    .with_context(|| format!("there is no pack `{pack}`"))?,
             }
         }
+        for plugin in &profile.plugins {
+            if let Place::Disk(library) = place.sibling(plugin) {
+                self.add_plugin(&library)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn check_waiver(&self, waiver: &Waiver) -> Result<()> {
+        let ids = || self.rules.keys().chain(self.failures.iter().map(|failure| &failure.rule)).map(String::as_str);
+        if !ids().any(|id| waiver.names_rule(id)) {
+            bail!(
+                "a waiver names the unknown rule `{}`{}",
+                waiver.terms.rule,
+                suggest::nearest(&waiver.terms.rule, ids())
+            );
+        }
+        Ok(())
     }
 
     fn apply(&mut self, pattern: &str, setting: &Setting, documents: &[String]) -> Result<()> {
@@ -120,14 +113,16 @@ fn keep_citable(rule: &mut Rule, documents: &[String]) {
 impl RuleSet {
     /// Resolves a built-in name, `name@edition`, or the path of a profile.
     pub fn load(profile: &str) -> Result<Self> {
-        Self::load_with(profile, None)
+        Self::load_with(profile, &Additions::default())
     }
 
-    /// Like [`Self::load`], with one rule turned on and given other parameters, as a test case does.
-    pub fn load_with(profile: &str, extra: Option<(&str, Params)>) -> Result<Self> {
+    pub fn load_with(profile: &str, additions: &Additions) -> Result<Self> {
         let chain = profile::load_chain(profile)?;
         let mut shelf = Shelf::built_in();
+        additions.packs.iter().try_for_each(|folder| shelf.add_pack(folder))?;
+        additions.plugins.iter().try_for_each(|library| shelf.add_plugin(library))?;
         let mut documents: Vec<String> = Vec::new();
+        let mut waivers = Vec::new();
         for (place, profile) in &chain {
             for document in &profile.documents {
                 let known = sources::documents();
@@ -141,13 +136,18 @@ impl RuleSet {
                     documents.push(document.clone());
                 }
             }
+            shelf.add_from(profile, place, &documents).with_context(|| place.to_string())?;
+            for waiver in &profile.waivers {
+                shelf.check_waiver(waiver).with_context(|| place.to_string())?;
+                waivers.push(waiver.clone());
+            }
             for (pattern, setting) in &profile.rules {
                 shelf.apply(pattern, setting, &documents).with_context(|| format!("{place}: rule `{pattern}`"))?;
             }
         }
-        if let Some((id, params)) = extra {
+        if let Some((id, params)) = additions.setting.clone() {
             shelf
-                .apply(id, &Setting { params, ..Setting::default() }, &documents)
+                .apply(&id, &Setting { params, ..Setting::default() }, &documents)
                 .with_context(|| format!("rule `{id}`"))?;
         }
 
@@ -180,6 +180,7 @@ impl RuleSet {
             documents,
             rules,
             disabled,
+            waivers,
             libraries: shelf.libraries,
             failures: shelf.failures,
         })
@@ -188,10 +189,10 @@ impl RuleSet {
 
 /// The first of the newest built-in profiles, ICH's before the regions', in which a rule with this
 /// id or source key is on. ICH's, if there is none.
-pub fn built_in_set_with(name: &str) -> Result<RuleSet> {
+pub fn built_in_set_with(name: &str, additions: &Additions) -> Result<RuleSet> {
     let has_it =
         |set: &RuleSet| set.rules.iter().any(|rule| rule.id == name || rule.header.all_sources().contains(&name));
-    let ich = RuleSet::load("ich")?;
+    let ich = RuleSet::load_with("ich", additions)?;
     if has_it(&ich) {
         return Ok(ich);
     }

@@ -60,7 +60,7 @@ impl CaseFile {
             version <= FORMAT_VERSION,
             "the case file has version {version}, but this release reads up to version {FORMAT_VERSION}"
         );
-        Ok(serde_yaml::from_str(text)?)
+        serde_yaml::from_str(text).map_err(|error| anyhow::anyhow!(crate::ruleset::explain_yaml(&error)))
     }
 }
 

@@ -5,6 +5,7 @@ mod documents;
 pub mod edit;
 pub mod fixture;
 mod office;
+pub mod pack;
 mod runner;
 mod seal;
 

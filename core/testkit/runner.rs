@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail};
 use rayon::prelude::*;
 
 use super::case::{Case, CaseFile};
@@ -12,7 +12,7 @@ use crate::dossier::{Dossier, Selection, Submission};
 use crate::engine::{Checker, Finding, Silent};
 use crate::report::{Report, terminal, text};
 use crate::ruleset::text::Lang;
-use crate::ruleset::{Params, Place, Rule, RuleSet};
+use crate::ruleset::{Additions, Params, Place, Rule, RuleSet};
 
 /// The result of all cases of one rule.
 #[derive(Default)]
@@ -22,22 +22,34 @@ pub struct RuleTest {
     pub problems: Vec<String>,
     pub failing_cases: usize,
     pub passing_cases: usize,
+    /// Whether a case could not be built, or the rule failed to run in it.
+    pub is_broken: bool,
 }
 
 /// Keeps compiled profiles, which most cases share.
 #[derive(Default)]
 pub struct Runner {
+    additions: Additions,
     checkers: Mutex<HashMap<(String, bool), Arc<Checker>>>,
 }
 
 impl Runner {
+    pub fn new(additions: Additions) -> Self {
+        Self { additions, ..Self::default() }
+    }
+
+    /// Runs the case file that lies beside a rule.
     pub fn test(&self, rule: &Rule) -> Result<RuleTest> {
         let name = crate::source::path::name(&rule.id);
-        let place = rule.script.place.sibling(&format!("{name}.cases.yaml"));
+        self.test_with(rule, &rule.script.place.sibling(&format!("{name}.cases.yaml")))
+    }
+
+    pub fn test_with(&self, rule: &Rule, place: &Place) -> Result<RuleTest> {
         let file = CaseFile::parse(&place.read()?).with_context(|| place.to_string())?;
-        let results: Vec<_> = file.cases.par_iter().map(|case| self.run_case(rule, &place, &file, case)).collect();
+        let results: Vec<_> = file.cases.par_iter().map(|case| self.run_case(rule, place, &file, case)).collect();
         let mut test = RuleTest::default();
         for (case, result) in file.cases.iter().zip(results) {
+            test.is_broken |= result.is_err();
             let (shown, problems) = result.unwrap_or_else(|error| (String::new(), vec![format!("{error:#}")]));
             test.snapshot += &format!("## {}\n\n{shown}", case.name);
             test.problems.extend(problems.iter().map(|problem| format!("case \"{}\": {problem}", case.name)));
@@ -54,9 +66,18 @@ impl Runner {
         let fixture = Fixture::build(base, folder, &case.edits, &case.then)?;
         let submission = Submission::in_source(fixture.tree, &fixture.name)?;
         let dossier = Arc::new(Dossier::load(submission, &Selection::from(case.sequence.as_deref()))?);
-        let checker = self.checker(profile, rule, case, !base.contains(['/', '\\', '.']))?;
+        let profile = match place.sibling(profile) {
+            Place::Disk(path) if path.is_file() => path.to_string_lossy().into_owned(),
+            _ => profile.clone(),
+        };
+        let checker = self.checker(&profile, rule, case, !base.contains(['/', '\\', '.']))?;
         let report = Report::new(dossier.clone(), checker.clone(), Lang::En, &Silent);
 
+        let failures: Vec<_> =
+            report.outcome.failures.iter().filter(|failure| file.alone || failure.rule == rule.id).cloned().collect();
+        if !failures.is_empty() {
+            bail!("{}", terminal::plain(&text::failures(&failures, Lang::En)).trim_end());
+        }
         let is_own = |id: &String| *id == rule.id;
         let mut shown = text::findings(&report, report.outcome.findings.iter().filter(|finding| is_own(&finding.rule)));
         shown += &text::not_checked(&report, report.outcome.not_checked.iter().filter(|entry| is_own(&entry.rule)));
@@ -79,15 +100,15 @@ impl Runner {
     }
 
     fn checker(&self, profile: &str, rule: &Rule, case: &Case, uses_stand_ins: bool) -> Result<Arc<Checker>> {
-        let compile = |extra: Option<(&str, Params)>| -> Result<Arc<Checker>> {
-            let mut rule_set = RuleSet::load_with(profile, extra)?;
+        let compile = |setting: Option<(String, Params)>| -> Result<Arc<Checker>> {
+            let mut rule_set = RuleSet::load_with(profile, &Additions { setting, ..self.additions.clone() })?;
             if uses_stand_ins {
                 rule_set.rules.iter_mut().for_each(|rule| rule.header.params.swap_texts(stand_in_checksums()));
             }
             Ok(Arc::new(Checker::new(rule_set)))
         };
         if !case.params.is_empty() {
-            return compile(Some((&rule.id, serde_yaml::from_value(case.params.clone().into())?)));
+            return compile(Some((rule.id.clone(), serde_yaml::from_value(case.params.clone().into())?)));
         }
         let key = (profile.to_owned(), uses_stand_ins);
         let checkers = || self.checkers.lock().unwrap_or_else(PoisonError::into_inner);
@@ -112,11 +133,7 @@ fn judge(report: &Report, id: &str, case: &Case, alone: bool) -> Vec<String> {
         )
     };
     let (own, others): (Vec<&Finding>, Vec<&Finding>) = outcome.findings.iter().partition(|finding| finding.rule == id);
-    let failures: Vec<_> = outcome.failures.iter().filter(|failure| alone || failure.rule == id).cloned().collect();
     let mut problems = Vec::new();
-    if !failures.is_empty() {
-        problems.push(terminal::plain(&text::failures(&failures, Lang::En)).trim_end().to_owned());
-    }
     if own.len() != case.fires {
         let word = if own.len() < case.fires { "silent" } else { "noisy" };
         problems.push(format!(

@@ -1,5 +1,7 @@
 //! The values that properties return, apart from any scripting language.
 
+use serde_json::Value as Json;
+
 use super::{Location, Node};
 use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId};
 use crate::formats::pdf::Sample;
@@ -24,6 +26,29 @@ impl Value {
 
     pub fn map<K: Into<String>, V: Into<Value>>(entries: impl IntoIterator<Item = (K, V)>) -> Self {
         Self::Map(entries.into_iter().map(|(key, value)| (key.into(), value.into())).collect())
+    }
+
+    /// Where a node or a location is.
+    pub fn location(&self, dossier: &crate::dossier::Dossier) -> Option<Location> {
+        match self {
+            Self::Node(node) => Some(dossier.location(*node)),
+            Self::Location(location) => Some(*location),
+            _ => None,
+        }
+    }
+
+    /// `handle` writes the nodes and locations.
+    pub fn to_json(&self, handle: &mut dyn FnMut(&Value) -> Json) -> Json {
+        match self {
+            Self::None => Json::Null,
+            Self::Bool(value) => (*value).into(),
+            Self::Int(number) => (*number).into(),
+            Self::Float(number) => (*number).into(),
+            Self::Text(text) => text.as_str().into(),
+            Self::List(items) => items.iter().map(|item| item.to_json(handle)).collect(),
+            Self::Map(entries) => entries.iter().map(|(key, value)| (key.clone(), value.to_json(handle))).collect(),
+            Self::Node(_) | Self::Location(_) => handle(self),
+        }
     }
 
     pub fn field(&self, name: &str) -> Option<&Value> {

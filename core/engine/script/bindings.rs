@@ -12,6 +12,9 @@ use crate::engine::{Remark, Verdict, weigh};
 
 type Fallible<T> = Result<T, Box<EvalAltResult>>;
 
+/// The most that a rule may say about one batch of nodes.
+const REMARK_LIMIT: usize = 500_000;
+
 /// One thread's run of one rule. Each has its own reference count, so threads share no counter.
 pub(super) struct Run {
     dossier: Arc<Dossier>,
@@ -44,7 +47,7 @@ impl Run {
         std::mem::take(&mut self.state().1)
     }
 
-    fn to_script(self: &Arc<Self>, value: Value) -> Dynamic {
+    pub(super) fn to_script(self: &Arc<Self>, value: Value) -> Dynamic {
         match value {
             Value::None => Dynamic::UNIT,
             Value::Bool(value) => value.into(),
@@ -155,12 +158,15 @@ fn register_handle<T: Copy + PartialEq + Into<Value> + Send + Sync + 'static>(en
             let remark = Remark {
                 verdict,
                 subject: state.0,
-                at: weigh::location_of(&at.run.dossier, &at.inner.into()).unwrap_or(Location::Application),
+                at: Into::<Value>::into(at.inner).location(&at.run.dossier).unwrap_or(Location::Application),
                 variant: variant.map(String::from),
                 values: from_script(&values.into()),
                 line: context.call_position().line(),
             };
             state.1.push(remark);
+            let too_many =
+                || EvalAltResult::ErrorDataTooLarge("number of findings".to_owned(), context.call_position());
+            if state.1.len() > REMARK_LIMIT { Err(Box::new(too_many())) } else { Ok(()) }
         };
         engine
             .register_fn(name, move |context: NativeCallContext, at: Handle<T>| say(context, at, None, Map::new()))

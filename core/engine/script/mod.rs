@@ -3,8 +3,11 @@
 mod bindings;
 mod functions;
 mod libraries;
+pub mod query;
 
+use std::cell::Cell;
 use std::sync::Arc;
+use std::time::{Duration, Instant};
 
 use rhai::packages::{Package, StandardPackage};
 use rhai::{AST, Dynamic, Engine, EvalAltResult, Position, Scope};
@@ -46,10 +49,27 @@ fn sandbox() -> Engine {
     engine
 }
 
+/// Rhai measures a list anew each time it grows, so a script that hoards items slows to a crawl long
+/// before it meets any limit. This stops it.
+fn stop_crawling(operations: u64) -> Option<Dynamic> {
+    const STRIDE: u64 = 1024;
+    const LIMIT: Duration = Duration::from_secs(5);
+    // A longer pause is a file being read, which is no fault of the script.
+    const LONGEST_STRIDE: Duration = Duration::from_millis(100);
+    thread_local!(static CLOCK: Cell<(Instant, Duration)> = Cell::new((Instant::now(), Duration::ZERO)));
+    if !operations.is_multiple_of(STRIDE) {
+        return None;
+    }
+    let (last, spent) = CLOCK.get();
+    let spent = if operations == STRIDE { Duration::ZERO } else { spent + last.elapsed().min(LONGEST_STRIDE) };
+    CLOCK.set((Instant::now(), spent));
+    (spent > LIMIT).then_some(Dynamic::UNIT)
+}
+
 impl Host {
     pub(super) fn new(rule_set: &RuleSet) -> Self {
         let mut engine = sandbox();
-        engine.set_module_resolver(libraries::Resolver::new(&rule_set.libraries));
+        engine.set_module_resolver(libraries::Resolver::new(&rule_set.libraries)).on_progress(stop_crawling);
         Self { engine }
     }
 
@@ -97,25 +117,35 @@ impl Host {
     }
 }
 
-/// Names the file and line where an error arose, in the rule or in a library.
-fn failure(rule: &Rule, mut error: EvalAltResult) -> RuleFailure {
-    let mut file = rule.script.place.to_string();
-    let mut position = Position::NONE;
-    let cause = loop {
+/// The error that set off the others, with the library that it arose in, if any, and its place.
+fn innermost(mut error: EvalAltResult) -> (EvalAltResult, Option<String>, Position) {
+    let (mut library, mut position) = (None, Position::NONE);
+    loop {
         let own = error.take_position();
         position = if own.is_none() { position } else { own };
         match error {
             EvalAltResult::ErrorInFunctionCall(_, source, inner, _)
             | EvalAltResult::ErrorInModule(source, inner, _) => {
                 if !source.is_empty() && !inner.position().is_none() {
-                    file = source;
+                    library = Some(source);
                 }
                 error = *inner;
             }
-            cause => break cause,
+            cause => return (cause, library, position),
         }
-    };
-    RuleFailure { rule: rule.id.clone(), file, line: position.line(), message: describe(cause) }
+    }
+}
+
+fn failure(rule: &Rule, error: EvalAltResult) -> RuleFailure {
+    let (cause, library, position) = innermost(error);
+    let file = library.unwrap_or_else(|| rule.script.place.to_string());
+    let line = position.line().or_else(|| first_import(rule));
+    RuleFailure { rule: rule.id.clone(), file, line, message: describe(cause) }
+}
+
+/// Rhai resolves imports without a position, so a failure that has none belongs to them.
+fn first_import(rule: &Rule) -> Option<usize> {
+    rule.script.text.lines().position(|line| line.trim_start().starts_with("import ")).map(|index| index + 1)
 }
 
 fn describe(error: EvalAltResult) -> String {
@@ -132,6 +162,9 @@ fn describe(error: EvalAltResult) -> String {
         }
         EvalAltResult::ErrorPropertyNotFound(name, _) => {
             format!("the map has no `{name}`; use `map.get(key)` where a key may be absent")
+        }
+        EvalAltResult::ErrorTerminated(..) => {
+            "the script ran for too long on one node; does a loop never end, or a list never stop growing?".to_owned()
         }
         other => other.to_string(),
     }

@@ -34,6 +34,7 @@ pub fn render(reports: &[Report], layout: Layout) -> String {
     let mut out = String::new();
     for report in reports {
         out += &findings(report, report.outcome.findings.iter().filter(|finding| finding.severity >= layout.lowest));
+        out += &waived(report);
         out += &not_checked(report, &report.outcome.not_checked);
         out += &failures(&report.outcome.failures, report.lang);
         if layout.checklist {
@@ -50,6 +51,28 @@ pub fn render(reports: &[Report], layout: Layout) -> String {
 
 pub fn findings<'a>(report: &Report, findings: impl IntoIterator<Item = &'a Finding>) -> String {
     findings.into_iter().map(|finding| diagnostic::render(&report.dossier, finding, report.lang) + "\n\n").collect()
+}
+
+fn waived(report: &Report) -> String {
+    let lang = report.lang;
+    let mut out = String::new();
+    for (finding, terms) in &report.outcome.waived {
+        let title = paint(BOLD, format!("{}[{}]", lang.pick("waived", "適用除外"), harmless(&finding.rule)));
+        let _ = writeln!(
+            out,
+            "{title}: {}\n --> {}",
+            harmless(&finding.message),
+            harmless(&report.dossier.describe(finding.at))
+        );
+        let details = [
+            (lang.pick("reason", "理由"), Some(&terms.reason)),
+            (lang.pick("approver", "承認者"), terms.approver.as_ref()),
+            (lang.pick("expires", "期限"), terms.expires.as_ref()),
+        ];
+        out.extend(details.iter().filter_map(|(name, value)| Some(format!("  = {name}: {}\n", harmless((*value)?)))));
+        out.push('\n');
+    }
+    out
 }
 
 /// The first few items, and how many more there are.
@@ -135,6 +158,10 @@ fn verdict(reports: &[Report]) -> String {
         let count = total(&|report| report.count(severity));
         let text = counted(count, lang, noun);
         counts.push(if count > 0 { paint(style_of(severity), text) } else { text });
+    }
+    let waived = total(&|report| report.outcome.waived.len());
+    if waived > 0 {
+        counts.push(counted(waived, lang, ["waived", "waived", "適用除外"]));
     }
     let unchecked = total(&|report| report.outcome.not_checked.len());
     if unchecked > 0 {

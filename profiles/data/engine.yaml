@@ -1,4 +1,4 @@
-# Why a rule could not see some of the nodes that it judges.
+# What the engine itself says: why a rule could not see some nodes, and what is wrong with a waiver.
 no-index:
   en: the sequence has no index.xml
   ja: この提出には index.xml がありません
@@ -20,3 +20,15 @@ unreadable-pdf:
 sample:
   en: only {size} pages were read of each longer PDF ({count} in all); the parameter sample_pages sets that, and may be "all"
   ja: "{size} ページを超えるPDF（{count} 件）は、{size} ページだけを抜き取って確認しました。パラメータ sample_pages で変更できます（all で全ページ）"
+stale-waiver:
+  en: the waiver of {rule} for {path} matches no finding
+  ja: "{path} に対する {rule} の適用除外に該当する指摘がありません"
+stale-waiver-help:
+  en: Remove it from the profile, or correct its path.
+  ja: プロファイルから削除するか、path を修正してください。
+expired-waiver:
+  en: the waiver of {rule} for {path} expired after {expires}, and no longer applies
+  ja: "{path} に対する {rule} の適用除外は {expires} で期限が切れ、適用されていません"
+expired-waiver-help:
+  en: Have it approved again, or remove it.
+  ja: 再度承認を得るか、削除してください。

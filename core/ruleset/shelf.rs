@@ -1,0 +1,114 @@
+//! The rules that a profile can choose from: the built-in ones, and those of packs and plugins.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+use std::sync::LazyLock;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use super::plugin::{self, Native};
+use super::{Place, Rule, RuleFailure, Script};
+use crate::source::assets::Assets;
+
+#[derive(Clone, Default)]
+pub(super) struct Shelf {
+    /// Each rule, with whether it is on.
+    pub rules: BTreeMap<String, (Rule, bool)>,
+    pub libraries: BTreeMap<String, Script>,
+    pub failures: Vec<RuleFailure>,
+}
+
+/// The files below a folder whose names end so, each with its id: the folder's name, then its path
+/// without that ending.
+pub fn pack_files(folder: &Path, ending: &str) -> Result<Vec<(String, Place)>> {
+    let unreadable = || format!("cannot read the folder of rules {}", folder.display());
+    let name = std::path::absolute(folder).ok().and_then(|path| path.file_name().map(ToOwned::to_owned));
+    let name =
+        name.or(folder.canonicalize().with_context(unreadable)?.file_name().map(ToOwned::to_owned)).unwrap_or_default();
+    let mut files = Vec::new();
+    let mut pending = vec![(name.to_string_lossy().into_owned(), folder.to_owned())];
+    while let Some((prefix, path)) = pending.pop() {
+        for entry in path.read_dir().with_context(unreadable)? {
+            let entry = entry.with_context(unreadable)?;
+            let id = format!("{prefix}/{}", entry.file_name().to_string_lossy());
+            if entry.file_name().as_encoded_bytes().starts_with(b".") {
+                continue;
+            } else if entry.file_type()?.is_dir() {
+                pending.push((id, entry.path()));
+            } else if let Some(id) = id.strip_suffix(ending) {
+                files.push((id.to_owned(), Place::Disk(entry.path())));
+            }
+        }
+    }
+    files.sort_by(|a, b| a.0.cmp(&b.0));
+    Ok(files)
+}
+
+impl Shelf {
+    pub fn built_in() -> Self {
+        static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {
+            let mut shelf = Shelf::default();
+            for path in Assets::Rules.paths() {
+                if let Some(id) = path.strip_suffix(".rhai").map(str::to_owned) {
+                    shelf.add_file(id, Place::BuiltIn(Assets::Rules, path), false);
+                }
+            }
+            shelf
+        });
+        BUILT_IN.clone()
+    }
+
+    /// Adds the rules of a folder, turned on.
+    pub fn add_pack(&mut self, folder: &Path) -> Result<()> {
+        let files = pack_files(folder, ".rhai")?;
+        ensure!(!files.is_empty(), "{} holds no .rhai file", folder.display());
+        for (id, place) in files {
+            if !self.has(&id, &place)? {
+                self.add_file(id, place, true);
+            }
+        }
+        Ok(())
+    }
+
+    pub fn add_plugin(&mut self, library: &Path) -> Result<()> {
+        for (id, script, native) in plugin::load(library)? {
+            if !self.has(&id, &script.place)? {
+                self.add_rule(id, script, Some(native), true);
+            }
+        }
+        Ok(())
+    }
+
+    /// Naming one file twice does no harm, but no file may take the id of another.
+    fn has(&self, id: &str, place: &Place) -> Result<bool> {
+        let known = self.rules.get(id).map(|(rule, _)| &rule.script).or(self.libraries.get(id));
+        match known {
+            Some(known) if known.place.identity() != place.identity() => {
+                bail!("{place} has the id `{id}`, which {} has already", known.place)
+            }
+            known => Ok(known.is_some() || self.failures.iter().any(|failure| failure.rule == id)),
+        }
+    }
+
+    fn add_file(&mut self, id: String, place: Place, is_on: bool) {
+        match place.read() {
+            Ok(text) if id.split('/').rev().skip(1).any(|folder| folder == "lib") => {
+                drop(self.libraries.insert(id, Script { place, text }))
+            }
+            Ok(text) => self.add_rule(id, Script { place, text }, None, is_on),
+            Err(error) => self.failures.push(RuleFailure {
+                rule: id,
+                file: place.to_string(),
+                line: None,
+                message: format!("{error:#}"),
+            }),
+        }
+    }
+
+    fn add_rule(&mut self, id: String, script: Script, native: Option<Native>, is_on: bool) {
+        match Rule::parse(&id, script) {
+            Ok(rule) => drop(self.rules.insert(id, (Rule { native, ..rule }, is_on))),
+            Err(failure) => self.failures.push(failure),
+        }
+    }
+}
