@@ -22,6 +22,8 @@ mod report;
 
 mod testkit;
 
+mod audit;
+
 mod cli;
 
 pub use report::{Options, Report, check};

@@ -1,6 +1,7 @@
 # Pass/fail criteria are errors, and best practice is warnings. What the EU does not test is info.
 name: eu
 edition: "8.1"
+in_force: { from: 2024-12-01, mandatory_from: 2025-03-01, until: 2025-11-30 }
 title: EU eCTD Validation Criteria 8.1
 extends: ich
 documents: [eu-criteria@8.1]

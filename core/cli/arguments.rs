@@ -41,8 +41,14 @@ pub enum Command {
     Query(Query),
     /// Write a working rule with its cases and snapshot
     New(New),
-    /// Run the cases of a folder of rules
+    /// Run the cases of a folder of rules, or of the built-in rules
     Test(Test),
+    /// Compare two profiles, or two JSON reports
+    Diff(Compare),
+    /// Write the resolved rules of a profile as plain files
+    Export(Export),
+    /// List the built-in profiles, with their documents and dates
+    Profiles(Profiles),
 }
 
 /// Rules beyond those of the profile.
@@ -94,6 +100,9 @@ pub struct Check {
     /// Add to the text report how each criterion of the profile has fared
     #[arg(long, alias = "criteria")]
     pub checklist: bool,
+    /// Fail only on findings that this earlier JSON report does not have
+    #[arg(long, value_name = "REPORT")]
+    pub baseline: Option<PathBuf>,
 }
 
 #[derive(Args)]
@@ -158,13 +167,61 @@ pub struct New {
 
 #[derive(Args)]
 pub struct Test {
-    /// A folder of rules with their case files
+    /// A folder of rules with their case files [default: the built-in rules]
     #[arg(value_name = "DIR")]
-    pub folder: PathBuf,
+    pub folder: Option<PathBuf>,
+    /// Test only the built-in rules whose ids start so
+    #[arg(long, value_name = "PREFIX", conflicts_with = "folder")]
+    pub only: Option<String>,
+    /// Write a traceability matrix of the built-in rules, as CSV
+    #[arg(long, value_name = "FILE", conflicts_with = "folder")]
+    pub matrix: Option<PathBuf>,
     /// Write the snapshots anew
-    #[arg(long)]
+    #[arg(long, requires = "folder")]
     pub update: bool,
     /// A native plugin, whose rules have their case files in the folder
-    #[arg(long = "plugin", value_name = "LIB")]
+    #[arg(long = "plugin", value_name = "LIB", requires = "folder")]
     pub plugins: Vec<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub enum DiffFormat {
+    #[default]
+    Text,
+    #[value(alias = "md")]
+    Markdown,
+    Json,
+}
+
+#[derive(Args)]
+pub struct Compare {
+    /// A built-in profile, a profile file, an export or a JSON report
+    pub old: String,
+    /// Another of the same kind
+    pub new: String,
+    /// Also run both profiles on this submission, and compare the findings
+    #[arg(long, value_name = "PATH")]
+    pub on: Option<PathBuf>,
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: DiffFormat,
+}
+
+#[derive(Args)]
+pub struct Export {
+    #[command(flatten)]
+    pub own: OwnRules,
+    /// A built-in profile or a profile file
+    #[arg(long, short)]
+    pub profile: String,
+    /// A new or empty folder
+    #[arg(long, short, value_name = "DIR")]
+    pub output: PathBuf,
+}
+
+#[derive(Args)]
+pub struct Profiles {
+    /// The form of the output
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
 }

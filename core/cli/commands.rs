@@ -1,10 +1,11 @@
 //! What each command calls, and the status that it ends with.
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 
 use super::arguments::{Check, Explain, Format, New, Query, Rules, Test, View};
 use super::progress::Bar;
-use super::{Status, complain, print};
+use super::{Status, audit, complain, print};
+use crate::audit::findings::SavedReport;
 use crate::dossier::{Dossier, Selection, Submission};
 use crate::report::{self, Options, Report, catalogue, json, text, view};
 use crate::ruleset::text::Lang;
@@ -19,6 +20,7 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
         additions: arguments.own.additions(),
         neighbours: arguments.paths.clone(),
     };
+    let baseline = arguments.baseline.as_deref().map(SavedReport::read).transpose()?;
     let mut status = Status::Clean;
     let mut reports = Vec::new();
     for path in &arguments.paths {
@@ -44,7 +46,12 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
             true => Status::Findings,
             false => Status::Clean,
         };
-    Ok(reports.iter().map(status_of).fold(status, Status::max))
+    match (reports.iter().map(status_of).fold(status, Status::max), baseline) {
+        (Status::Clean | Status::Findings, Some(baseline)) => {
+            audit::since(&baseline, &reports, arguments.fail_on, arguments.format)
+        }
+        (status, _) => Ok(status),
+    }
 }
 
 pub fn view(arguments: &View, lang: Lang) -> Result<Status> {
@@ -99,7 +106,11 @@ pub fn new(arguments: &New) -> Result<Status> {
 }
 
 pub fn test(arguments: &Test) -> Result<Status> {
-    let test = pack::test_pack(&arguments.folder, &arguments.plugins, arguments.update, None)?;
+    let Some(folder) = &arguments.folder else {
+        return audit::test_built_in(arguments.only.as_deref().unwrap_or_default(), arguments.matrix.as_deref());
+    };
+    ensure!(!folder.join(ruleset::export::MANIFEST).exists(), "{} is an export, not a pack of rules", folder.display());
+    let test = pack::test_pack(folder, &arguments.plugins, arguments.update, None)?;
     print(&test.text)?;
     Ok(match (test.is_broken, test.failed) {
         (true, _) => Status::Incomplete,

@@ -1,6 +1,7 @@
 //! The command line.
 
 mod arguments;
+mod audit;
 mod commands;
 mod progress;
 
@@ -35,6 +36,9 @@ pub fn run() -> ExitCode {
         Command::Query(arguments) => commands::query(&arguments),
         Command::New(arguments) => commands::new(&arguments),
         Command::Test(arguments) => commands::test(&arguments),
+        Command::Diff(arguments) => audit::diff(&arguments, lang),
+        Command::Export(arguments) => audit::export(&arguments),
+        Command::Profiles(arguments) => audit::profiles(&arguments, lang),
     });
     let status = result.unwrap_or_else(|error| {
         complain(&error);

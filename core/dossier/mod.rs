@@ -5,6 +5,7 @@
 
 mod backbone;
 mod cumulative;
+mod digest;
 mod discover;
 mod file;
 pub mod grammars;

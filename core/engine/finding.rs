@@ -16,6 +16,8 @@ pub struct Finding {
     pub see: Option<Location>,
     pub message: String,
     pub help: Option<String>,
+    /// What tells it from the other findings of its rule in its file, in any language and on any line.
+    pub identity: Vec<String>,
     /// How many occurrences within the file this stands for.
     pub count: usize,
     /// The first pages of those.

@@ -67,6 +67,7 @@ fn notice(kind: &str, terms: &Terms, lang: Lang) -> Finding {
         see: None,
         message: text::fill(engine_text(&format!("{kind}-waiver"), lang), value).unwrap_or_default(),
         help: Some(engine_text(&format!("{kind}-waiver-help"), lang).to_owned()),
+        identity: vec![terms.rule.clone(), terms.path.clone().unwrap_or_default()],
         count: 1,
         pages: Vec::new(),
         restated_in: Vec::new(),

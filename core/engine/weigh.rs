@@ -110,7 +110,19 @@ impl Scale<'_> {
             }
             return Ok(());
         }
+        let mut identity = Vec::from_iter(remark.variant.clone());
+        if let Some(group) = &group {
+            identity.extend(group.values.iter().cloned());
+        } else {
+            if let crate::dossier::graph::Node::Leaf(leaf) = remark.subject {
+                identity.push(dossier.leaf_text(leaf, "ID").to_owned());
+            }
+            let placeholders =
+                wording.message.get(Lang::En).split('{').skip(1).filter_map(|rest| rest.split('}').next());
+            identity.extend(placeholders.filter(|&name| name != "line").filter_map(reported));
+        }
         let finding = Finding {
+            identity,
             rule,
             severity,
             sources,

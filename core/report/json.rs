@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Report;
 use crate::dossier::graph::Location;
 use crate::engine::{Criterion, Finding, NotChecked};
+use crate::formats::digest::sha256_of;
 use crate::ruleset::{RuleFailure, Severity, sources};
 
 const SCHEMA: u32 = 1;
@@ -36,6 +37,7 @@ struct Profile<'a> {
     edition: Option<&'a str>,
     digest: String,
     detected: bool,
+    manifest_mismatches: &'a [String],
 }
 
 #[derive(Serialize)]
@@ -43,6 +45,7 @@ struct Application<'a> {
     name: &'a str,
     region: Option<&'a str>,
     profile: Profile<'a>,
+    input_digest: String,
     sequences: Vec<&'a str>,
     checked: Vec<&'a str>,
     summary: Summary,
@@ -71,6 +74,7 @@ struct Entry<'a> {
     count: usize,
     pages: &'a [u32],
     restated_in: Vec<&'a str>,
+    fingerprint: String,
 }
 
 #[derive(Serialize)]
@@ -121,7 +125,9 @@ fn place(report: &Report, at: Location) -> Place<'_> {
 
 fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
     let dossier = &report.dossier;
+    let identity = serde_json::json!([finding.rule, dossier.path_of(finding.at), finding.identity]);
     Entry {
+        fingerprint: sha256_of(identity.to_string().as_bytes())[..32].to_owned(),
         rule: &finding.rule,
         severity: finding.severity,
         sources: &finding.sources,
@@ -175,7 +181,9 @@ fn application(report: &Report) -> Application<'_> {
             edition: rule_set.edition.as_deref(),
             digest: rule_set.digest(),
             detected: report.profile_detected,
+            manifest_mismatches: &rule_set.manifest_mismatches,
         },
+        input_digest: dossier.digest(),
         sequences: dossier.sequences.iter().map(|sequence| sequence.name.as_str()).collect(),
         checked: dossier.checked_sequences().map(|id| dossier[id].name.as_str()).collect(),
         summary: Summary::of(std::slice::from_ref(report)),

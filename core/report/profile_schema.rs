@@ -38,6 +38,12 @@ pub fn schema(rule_set: &RuleSet) -> Json {
             "name": text,
             "edition": text,
             "title": { "type": ["string", "object"] },
+            "in_force": {
+                "type": "object",
+                "additionalProperties": false,
+                "properties": { "from": text, "mandatory_from": text, "until": text },
+            },
+            "exported": { "type": "boolean" },
             "extends": { "anyOf": [profile, { "type": "array", "items": profile }] },
             "documents": { "type": "array", "items": { "enum": sources::documents().keys().collect::<Vec<_>>() } },
             "packs": texts,

@@ -1,6 +1,7 @@
 //! Rule files and profiles, and the rule set that a profile resolves to.
 
 mod digest;
+pub mod export;
 pub mod filter;
 mod header;
 mod params;
@@ -21,7 +22,7 @@ use serde::{Deserialize, Serialize};
 pub use header::{Clause, Header, Rule, Wording};
 pub use params::Params;
 pub use place::{Place, explain_yaml};
-pub use profile::{built_in_profiles, profile_for_region};
+pub use profile::{InForce, built_in_profiles, profile_for_region};
 pub use resolve::{Additions, built_in_set_with};
 pub use shelf::pack_files;
 use text::{Lang, Localized};
@@ -97,6 +98,9 @@ pub struct RuleSet {
     pub name: String,
     pub edition: Option<String>,
     pub title: Option<Localized>,
+    pub in_force: Option<InForce>,
+    /// The files of an export that its manifest does not vouch for.
+    pub manifest_mismatches: Vec<String>,
     /// The ids of its source documents.
     pub documents: Vec<String>,
     /// The rules that are on, by id, with the profile's settings applied.

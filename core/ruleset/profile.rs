@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result, bail};
 use indexmap::IndexMap;
 use serde::de::IntoDeserializer;
-use serde::{Deserialize, Deserializer};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::place::{one_or_many, text_or_map};
 use super::text::Localized;
@@ -20,6 +20,10 @@ pub(super) struct Profile {
     pub name: Option<String>,
     pub edition: Option<String>,
     pub title: Option<Localized>,
+    pub in_force: Option<InForce>,
+    /// Whether the folder `rules` beside it holds its rules, resolved.
+    #[serde(default)]
+    pub exported: bool,
     #[serde(default, deserialize_with = "one_or_many")]
     extends: Vec<String>,
     #[serde(default)]
@@ -32,6 +36,15 @@ pub(super) struct Profile {
     pub rules: IndexMap<String, Setting>,
     #[serde(default)]
     pub waivers: Vec<super::waiver::Waiver>,
+}
+
+/// When an agency accepted filings under an edition.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct InForce {
+    pub from: Option<String>,
+    pub mandatory_from: Option<String>,
+    pub until: Option<String>,
 }
 
 #[derive(Default, Deserialize)]
@@ -96,6 +109,7 @@ fn locate(name: &str, from: Option<&Place>) -> Result<Place> {
     let place = built_in(name)
         .unwrap_or_else(|| from.map_or_else(|| Place::Disk(Path::new(name).into()), |from| from.sibling(name)));
     match &place {
+        Place::Disk(path) if path.is_dir() => Ok(Place::Disk(path.join(super::export::PROFILE))),
         Place::Disk(path) if !path.exists() && !name.contains(['/', '\\']) && !name.ends_with(".yaml") => {
             let names = built_in_profiles();
             bail!(

@@ -9,7 +9,7 @@ use super::params::Tables;
 use super::profile::{self, Profile, Setting};
 use super::shelf::Shelf;
 use super::waiver::Waiver;
-use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, sources};
+use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, export, sources};
 use crate::source::suggest;
 
 /// What the command line or a test case adds to a profile.
@@ -122,7 +122,7 @@ impl RuleSet {
         additions.packs.iter().try_for_each(|folder| shelf.add_pack(folder))?;
         additions.plugins.iter().try_for_each(|library| shelf.add_plugin(library))?;
         let mut documents: Vec<String> = Vec::new();
-        let mut waivers = Vec::new();
+        let (mut waivers, mut manifest_mismatches) = (Vec::new(), Vec::new());
         for (place, profile) in &chain {
             for document in &profile.documents {
                 let known = sources::documents();
@@ -137,6 +137,11 @@ impl RuleSet {
                 }
             }
             shelf.add_from(profile, place, &documents).with_context(|| place.to_string())?;
+            if let (true, Place::Disk(file)) = (profile.exported, place) {
+                let folder = file.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(".".as_ref());
+                export::scripts(folder)?.into_iter().for_each(|(id, script)| shelf.replace(id, script));
+                manifest_mismatches.extend(export::mismatches(folder)?);
+            }
             for waiver in &profile.waivers {
                 shelf.check_waiver(waiver).with_context(|| place.to_string())?;
                 waivers.push(waiver.clone());
@@ -177,6 +182,8 @@ impl RuleSet {
             name: own.name.unwrap_or_else(file_stem),
             edition: own.edition,
             title: own.title,
+            in_force: own.in_force,
+            manifest_mismatches,
             documents,
             rules,
             disabled,

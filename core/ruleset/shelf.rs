@@ -79,6 +79,18 @@ impl Shelf {
         Ok(())
     }
 
+    /// Puts a script of an export, turned on, in the place of whatever has its id.
+    pub fn replace(&mut self, id: String, place: Place) {
+        let former = self.rules.remove(&id);
+        self.add_file(id.clone(), place, true);
+        // Of a plugin's rule, an export holds only the settings.
+        if let (Some((plugin, _)), Some((rule, _))) = (former, self.rules.get_mut(&id))
+            && plugin.native.is_some()
+        {
+            (rule.script, rule.native) = (plugin.script, plugin.native);
+        }
+    }
+
     /// Naming one file twice does no harm, but no file may take the id of another.
     fn has(&self, id: &str, place: &Place) -> Result<bool> {
         let known = self.rules.get(id).map(|(rule, _)| &rule.script).or(self.libraries.get(id));

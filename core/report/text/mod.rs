@@ -40,6 +40,7 @@ pub fn render(reports: &[Report], layout: Layout) -> String {
         if layout.checklist {
             out += &checklist::render(report);
         }
+        out += &provenance(report);
         out += &scope(report);
         if reports.len() > 1 {
             out += &verdict(std::slice::from_ref(report));
@@ -51,6 +52,25 @@ pub fn render(reports: &[Report], layout: Layout) -> String {
 
 pub fn findings<'a>(report: &Report, findings: impl IntoIterator<Item = &'a Finding>) -> String {
     findings.into_iter().map(|finding| diagnostic::render(&report.dossier, finding, report.lang) + "\n\n").collect()
+}
+
+/// Which tool, rules and files gave the verdict. The JSON report has the digests in full.
+fn provenance(report: &Report) -> String {
+    let short = |digest: String| digest[.."sha256:".len() + 16].to_owned();
+    let (version, rule_set) = (env!("CARGO_PKG_VERSION"), report.rule_set());
+    let (rules, input) = (short(rule_set.digest()), short(report.dossier.digest()));
+    let mut out = report.lang.pick(
+        format!("ectd-rules {version}, rules {rules}, input {input}\n"),
+        format!("ectd-rules {version}、ルール {rules}、入力 {input}\n"),
+    );
+    if !rule_set.manifest_mismatches.is_empty() {
+        let notice = report.lang.pick(
+            "The exported rule set no longer matches its manifest",
+            "エクスポートされたルールセットがマニフェストと一致しません",
+        );
+        out += &format!("{}: {}\n", paint(BOLD, notice), harmless(&rule_set.manifest_mismatches.join(", ")));
+    }
+    out
 }
 
 fn waived(report: &Report) -> String {
