@@ -46,6 +46,12 @@ fn the_rust_plugin_finds_residue_and_is_configured_listed_and_waived() {
         expected[..2].iter().map(|text| text.replace("warning", "error")).collect::<Vec<_>>()
     );
     assert!(workspace.run(&["rules", "--profile", "team.yaml"]).stdout.contains("residue/drafting"));
+
+    assert_eq!(workspace.run(&["export", "--profile", "team.yaml", "--output", "out"]).stderr, "");
+    let exported = workspace.run(&["check", &workspace.application, "--profile", "out", "--format", "json"]);
+    assert_eq!(exported.json(), output.json());
+    let diff = workspace.run(&["diff", "profile.yaml", "out"]).stdout;
+    assert!(diff.contains("residue/drafting (error, plugin)"), "{diff}");
 }
 
 #[test]
