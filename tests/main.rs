@@ -9,6 +9,7 @@ mod grammars;
 mod lifecycle;
 mod pdf;
 mod plugins;
+mod reports;
 mod rules;
 mod support;
 mod xmllint;

@@ -42,7 +42,7 @@ impl Output {
 
 pub fn command(folder: &Path, arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_ectd-rules"));
-    command.current_dir(folder).args(arguments).env("LC_ALL", "C").env_remove("CLICOLOR_FORCE");
+    command.current_dir(folder).args(arguments).env("LC_ALL", "C").env_remove("LANGUAGE").env_remove("CLICOLOR_FORCE");
     command
 }
 

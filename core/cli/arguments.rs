@@ -22,9 +22,9 @@ Exit status: 0 no errors, 1 errors found, 2 the check could not be done in full.
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
-    /// The language of messages
-    #[arg(long, global = true, value_enum, default_value_t)]
-    pub lang: Lang,
+    /// The language of messages [default: by the system's locale]
+    #[arg(long, global = true, value_enum)]
+    pub lang: Option<Lang>,
 }
 
 #[derive(Subcommand)]
@@ -100,6 +100,12 @@ pub struct Check {
     /// Add to the text report how each criterion of the profile has fared
     #[arg(long, alias = "criteria")]
     pub checklist: bool,
+    /// Write a report: .html, .xlsx, .txt, .json, .sarif or .xml (JUnit). May be given several times
+    #[arg(long, short, value_name = "FILE")]
+    pub output: Vec<PathBuf>,
+    /// Show every finding, even when there are hundreds
+    #[arg(long)]
+    pub all: bool,
     /// Fail only on findings that this earlier JSON report does not have
     #[arg(long, value_name = "REPORT")]
     pub baseline: Option<PathBuf>,

@@ -7,6 +7,7 @@ use super::progress::Bar;
 use super::{Status, audit, complain, print};
 use crate::audit::findings::SavedReport;
 use crate::dossier::{Dossier, Selection, Submission};
+use crate::report::output::OutputFile;
 use crate::report::{self, Options, Report, catalogue, json, text, view};
 use crate::ruleset::text::Lang;
 use crate::ruleset::{self, RuleSet};
@@ -21,11 +22,15 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
         neighbours: arguments.paths.clone(),
     };
     let baseline = arguments.baseline.as_deref().map(SavedReport::read).transpose()?;
+    let files: Vec<_> = arguments.output.iter().map(|path| OutputFile::new(path)).collect::<Result<_>>()?;
     let mut status = Status::Clean;
     let mut reports = Vec::new();
     for path in &arguments.paths {
         match report::check_with_progress(path, &options, &Bar::new()) {
-            Ok(report) => reports.push(report),
+            Ok(report) => {
+                files.iter().try_for_each(|file| file.keep_out_of(path, &report))?;
+                reports.push(report);
+            }
             Err(error) => {
                 complain(&error);
                 status = Status::Incomplete;
@@ -33,10 +38,11 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
         }
     }
     if !reports.is_empty() {
+        let layout = text::Layout { checklist: arguments.checklist, lowest: arguments.show, folds: !arguments.all };
+        files.iter().try_for_each(|file| file.write(&reports, layout))?;
         print(&match arguments.format {
-            Format::Text => {
-                text::render(&reports, text::Layout { checklist: arguments.checklist, lowest: arguments.show })
-            }
+            Format::Text if files.is_empty() => text::render(&reports, layout),
+            Format::Text => text::summary(&reports),
             Format::Json => json::render(&reports),
         })?;
     }

@@ -14,6 +14,7 @@ use anyhow::{Result, anyhow};
 use clap::Parser;
 
 use crate::report::terminal::{RED, harmless, paint};
+use crate::ruleset::text::Lang;
 use arguments::{Arguments, Command};
 
 /// The exit statuses, which scripts rely on.
@@ -26,6 +27,8 @@ enum Status {
 
 pub fn run() -> ExitCode {
     let Arguments { command, lang } = Arguments::parse();
+    let is_japanese = || sys_locale::get_locale().is_some_and(|locale| locale.split('-').next() == Some("ja"));
+    let lang = lang.unwrap_or_else(|| if is_japanese() { Lang::Ja } else { Lang::En });
     // A script at its limit of nested calls needs more stack than a thread has by default.
     let _ = rayon::ThreadPoolBuilder::new().stack_size(32 << 20).build_global();
     let result = without_panics(|| match command {

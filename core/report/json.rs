@@ -123,11 +123,15 @@ fn place(report: &Report, at: Location) -> Place<'_> {
     Place { path: report.dossier.path_of(at), line, column, page: at.page() }
 }
 
+pub(super) fn fingerprint(report: &Report, finding: &Finding) -> String {
+    let identity = serde_json::json!([finding.rule, report.dossier.path_of(finding.at), finding.identity]);
+    sha256_of(identity.to_string().as_bytes())[..32].to_owned()
+}
+
 fn entry<'a>(report: &'a Report, finding: &'a Finding) -> Entry<'a> {
     let dossier = &report.dossier;
-    let identity = serde_json::json!([finding.rule, dossier.path_of(finding.at), finding.identity]);
     Entry {
-        fingerprint: sha256_of(identity.to_string().as_bytes())[..32].to_owned(),
+        fingerprint: fingerprint(report, finding),
         rule: &finding.rule,
         severity: finding.severity,
         sources: &finding.sources,

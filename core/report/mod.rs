@@ -1,10 +1,16 @@
 //! The result of a check, and each way to show it.
 
 pub mod catalogue;
+mod excel;
+mod html;
 pub mod json;
+mod junit;
+pub mod output;
 pub mod profile_schema;
 pub mod query;
 pub mod reference;
+mod sarif;
+mod table;
 pub mod terminal;
 pub mod text;
 pub mod view;

@@ -88,6 +88,23 @@ impl<'a> View<'a> {
         Self { schema: 1, application: &dossier.name, sequence: &dossier[sequence].name, unreadable, root }
     }
 
+    /// Each document's section, heading, title, file and lifecycle, in CTD order.
+    pub(super) fn rows(&self) -> Vec<Vec<String>> {
+        fn add(contents: &Contents, section: &str, heading: &str, rows: &mut Vec<Vec<String>>) {
+            for leaf in &contents.leaves {
+                let events = leaf.history.iter().map(|event| format!("{} {}", event.sequence, event.operation));
+                let history = events.collect::<Vec<_>>().join(" → ");
+                rows.push([section, heading, leaf.title, leaf.path, &history].map(str::to_owned).into());
+            }
+            for branch in contents.headings.values() {
+                add(&branch.contents, branch.section, branch.title, rows);
+            }
+        }
+        let mut rows = Vec::new();
+        add(&self.root, "", "", &mut rows);
+        rows
+    }
+
     pub fn is_complete(&self) -> bool {
         self.unreadable.is_empty()
     }

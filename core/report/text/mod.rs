@@ -20,20 +20,27 @@ const NAMED: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Layout {
     pub checklist: bool,
+    /// Whether a great many findings are cut to the first few of each rule.
+    pub folds: bool,
     /// Findings below this are only counted.
     pub lowest: Severity,
 }
 
 impl Default for Layout {
     fn default() -> Self {
-        Self { checklist: false, lowest: Severity::Info }
+        Self { checklist: false, folds: false, lowest: Severity::Info }
     }
 }
+
+const FOLD_ABOVE: usize = 200;
+const FIRST_FEW: usize = 5;
 
 pub fn render(reports: &[Report], layout: Layout) -> String {
     let mut out = String::new();
     for report in reports {
-        out += &findings(report, report.outcome.findings.iter().filter(|finding| finding.severity >= layout.lowest));
+        let shown: Vec<_> =
+            report.outcome.findings.iter().filter(|finding| finding.severity >= layout.lowest).collect();
+        out += &if layout.folds && shown.len() > FOLD_ABOVE { folded(report, shown) } else { findings(report, shown) };
         out += &waived(report);
         out += &not_checked(report, &report.outcome.not_checked);
         out += &failures(&report.outcome.failures, report.lang);
@@ -52,6 +59,31 @@ pub fn render(reports: &[Report], layout: Layout) -> String {
 
 pub fn findings<'a>(report: &Report, findings: impl IntoIterator<Item = &'a Finding>) -> String {
     findings.into_iter().map(|finding| diagnostic::render(&report.dossier, finding, report.lang) + "\n\n").collect()
+}
+
+/// What the terminal gets when the report goes to a file.
+pub fn summary(reports: &[Report]) -> String {
+    let of = |report: &Report| [failures(&report.outcome.failures, report.lang), provenance(report), scope(report)];
+    reports.iter().flat_map(of).chain([verdict(reports)]).collect()
+}
+
+/// The gravest come last, next to the prompt.
+fn folded(report: &Report, shown: Vec<&Finding>) -> String {
+    let mut groups = std::collections::BTreeMap::<_, Vec<_>>::new();
+    for finding in shown {
+        groups.entry((finding.severity, &finding.rule)).or_default().push(finding);
+    }
+    let mut out = String::new();
+    for ((_, rule), group) in groups {
+        out += &findings(report, group.iter().copied().take(FIRST_FEW));
+        if let (more @ 1.., rule) = (group.len().saturating_sub(FIRST_FEW), harmless(rule)) {
+            out += &report.lang.pick(
+                format!("... and {more} more of {rule}; see all with --all or --output report.html\n\n"),
+                format!("… {rule} は他に {more} 件あります。すべて見るには --all または --output report.html\n\n"),
+            );
+        }
+    }
+    out
 }
 
 /// Which tool, rules and files gave the verdict. The JSON report has the digests in full.
@@ -165,7 +197,7 @@ fn scope(report: &Report) -> String {
     harmless(&line) + "\n"
 }
 
-fn verdict(reports: &[Report]) -> String {
+pub(super) fn verdict(reports: &[Report]) -> String {
     let lang = reports.first().map(|report| report.lang).unwrap_or_default();
     let total = |count: &dyn Fn(&Report) -> usize| reports.iter().map(count).sum::<usize>();
     let nouns = [
