@@ -1,11 +1,12 @@
 //! Report files, read back by other parsers.
 
 use std::fs;
+use std::process::Command;
 
 use calamine::{Reader, Xlsx};
 use serde_json::Value;
 
-use crate::support::{Workspace, command, finish};
+use crate::support::{Workspace, command, finish, root};
 
 const HOSTILE: &str = "=1+1 </script><img src=x> & \"q\"";
 
@@ -56,6 +57,7 @@ fn every_format_carries_the_same_findings_and_keeps_text_as_text() {
             .unwrap()
     };
     assert_eq!(articles.map(message).collect::<Vec<_>>(), expected);
+    assert!(html.contains("<i data-operation=\"replace\">"));
     assert!(!html.contains("<img") && expected.iter().all(|message| read("r.txt").contains(message)));
 }
 
@@ -95,4 +97,44 @@ fn the_locale_picks_the_language() {
 #[test]
 fn the_manual_works_as_written() {
     assert!(crate::docs::follow("docs/reports.md", &[])[0].stdout.contains("検証しました"));
+}
+
+#[test]
+#[ignore = "needs Python's jsonschema"]
+fn the_json_report_matches_its_schema() {
+    let workspace = with_a_rule("report(application, #{ text: 1 }); not_checked(application, #{ text: 2 });");
+    workspace.write("acme/broken.rhai", "no header");
+    workspace.write("team.yaml", "extends: profile.yaml\npacks: [./acme]\nwaivers: [{ rule: acme/say, reason: r }]");
+    let mut report = workspace.run(&["check", &workspace.application, "-p", "team.yaml", "--format", "json"]).json();
+    let is_valid = |report: &Value| {
+        workspace.write("r.json", &report.to_string());
+        let mut python = Command::new("python3");
+        python.args(["-m", "jsonschema", "-i", "r.json"]).arg(root().join("docs/report.schema.json"));
+        python.current_dir(workspace.path()).output().unwrap().status.success()
+    };
+    assert!(["findings", "waived", "not_checked", "failures"].iter().all(|list| report[list][0].is_object()));
+    assert!(is_valid(&report));
+    report["findings"][0]["severity"] = "fatal".into();
+    assert!(!is_valid(&report));
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_html_report_filters_and_expands_in_a_browser() {
+    let workspace = with_a_rule("for n in 0..30 { report(application, #{ text: `item ${n}.` }); }");
+    workspace.check(&["--rules", "acme", "--output", "r.html"]);
+    let driver = r#"<script>
+        const [form, group] = [document.forms[0], document.querySelector("details")];
+        const shown = () => [...document.querySelectorAll("article")].filter((it) => it.checkVisibility()).length;
+        const set = (name, value) => { form.elements[name].value = value; form.dispatchEvent(new Event("input")); return shown(); };
+        const steps = [shown(), (group.querySelector("summary").click(), shown())];
+        steps.push(set("text", "ITEM 7."), set("text", ""), set("rule", "acme/say"), set("sequence", "0002"));
+        document.title = `steps ${steps}`;
+    </script>"#;
+    workspace.write("r.html", &(fs::read_to_string(workspace.path().join("r.html")).unwrap() + driver));
+    let mut chromium = Command::new("chromium");
+    chromium.args(["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]);
+    chromium.arg(format!("--user-data-dir={}", workspace.path().join("browser").display()));
+    let page = String::from_utf8(chromium.arg(workspace.path().join("r.html")).output().unwrap().stdout).unwrap();
+    assert_eq!(page.split(['<', '>']).find(|text| text.starts_with("steps ")), Some("steps 1,31,1,31,30,0"));
 }

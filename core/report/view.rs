@@ -17,45 +17,45 @@ pub struct View<'a> {
     /// The backbones that could not be read, whose leaves the view therefore lacks.
     unreadable: Vec<String>,
     #[serde(flatten)]
-    root: Contents<'a>,
+    pub(super) root: Contents<'a>,
 }
 
 #[derive(Default, Serialize)]
-struct Contents<'a> {
-    leaves: Vec<Document<'a>>,
+pub(super) struct Contents<'a> {
+    pub(super) leaves: Vec<Document<'a>>,
     #[serde(serialize_with = "as_list")]
-    headings: IndexMap<String, Branch<'a>>,
+    pub(super) headings: IndexMap<String, Branch<'a>>,
 }
 
 #[derive(Serialize)]
-struct Branch<'a> {
+pub(super) struct Branch<'a> {
     /// Empty for a heading without a number of its own, such as a node extension.
-    section: &'a str,
-    title: &'a str,
-    attributes: IndexMap<&'a str, &'a str>,
+    pub(super) section: &'a str,
+    pub(super) title: &'a str,
+    pub(super) attributes: IndexMap<&'a str, &'a str>,
     #[serde(flatten)]
-    contents: Contents<'a>,
+    pub(super) contents: Contents<'a>,
 }
 
 #[derive(Serialize)]
-struct Document<'a> {
+pub(super) struct Document<'a> {
     id: &'a str,
-    title: &'a str,
-    path: &'a str,
+    pub(super) title: &'a str,
+    pub(super) path: &'a str,
     state: &'static str,
-    history: Vec<Event<'a>>,
+    pub(super) history: Vec<Event<'a>>,
     #[serde(skip)]
-    is_current: bool,
+    pub(super) is_current: bool,
 }
 
 /// One step in the life of a document, or of those that it replaced.
 #[derive(Serialize)]
-struct Event<'a> {
-    sequence: &'a str,
-    operation: &'a str,
-    id: &'a str,
+pub(super) struct Event<'a> {
+    pub(super) sequence: &'a str,
+    pub(super) operation: &'a str,
+    pub(super) id: &'a str,
     /// Whether this step brought the document itself.
-    own: bool,
+    pub(super) own: bool,
 }
 
 fn as_list<S: serde::Serializer>(headings: &IndexMap<String, Branch>, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,5 +1,7 @@
 //! The HTML report: one file that needs no network, and can be read without scripts.
 
+mod tree;
+
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
@@ -46,7 +48,8 @@ fn application(report: &Report) -> String {
     out += &verdict(std::slice::from_ref(report));
     out += &table(&report.counts_table());
     out += &findings(report);
-    let tables = [Report::view_table, Report::checklist_table, Report::waived_table, Report::unchecked_table];
+    out += &tree::render(report);
+    let tables = [Report::checklist_table, Report::waived_table, Report::unchecked_table];
     out.extend(tables.map(|table_of| table(&table_of(report))));
     out += &table(&Table { title: report.lang.pick("Provenance", "検証の記録"), ..report.provenance_table() });
     out + "</section>\n"
