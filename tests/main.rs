@@ -1,6 +1,7 @@
 //! All integration tests, in one binary so that they link once.
 
 mod audit;
+mod browser;
 mod cli;
 mod company;
 mod corpus;

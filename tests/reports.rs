@@ -10,7 +10,7 @@ use crate::support::{Workspace, command, finish, root};
 
 const HOSTILE: &str = "=1+1 </script><img src=x> & \"q\"";
 
-fn with_a_rule(script: &str) -> Workspace {
+pub fn with_a_rule(script: &str) -> Workspace {
     let workspace = Workspace::new("eu", "[{ mkdir: 0002/m2 }]", "[]");
     let header = "//! ---\n//! title: t\n//! each: application\n//! severity: error\n//! message: '{text}'\n//! ---\n";
     workspace.write("acme/say.rhai", &format!("{header}{script}"));
@@ -59,6 +59,15 @@ fn every_format_carries_the_same_findings_and_keeps_text_as_text() {
     assert_eq!(articles.map(message).collect::<Vec<_>>(), expected);
     assert!(html.contains("<i data-operation=\"replace\">"));
     assert!(!html.contains("<img") && expected.iter().all(|message| read("r.txt").contains(message)));
+}
+
+#[test]
+fn a_finding_on_a_leaf_counts_for_its_module_and_is_marked_in_the_tree() {
+    let workspace = Workspace::new("eu", "[]", "[{ remove: 0000/m5/54-lit-ref/reference-1.pdf }]");
+    workspace.check(&["--output", "r.html"]);
+    let html = fs::read_to_string(workspace.path().join("r.html")).unwrap();
+    assert!(html.contains("<tr><td>0000</td><td>m5</td><td>1</td>"));
+    assert!(html.contains("Reference 1 <mark class=\"error\">error ich/missing-file</mark>"));
 }
 
 #[test]
@@ -116,25 +125,4 @@ fn the_json_report_matches_its_schema() {
     assert!(is_valid(&report));
     report["findings"][0]["severity"] = "fatal".into();
     assert!(!is_valid(&report));
-}
-
-#[test]
-#[ignore = "needs Chromium"]
-fn the_html_report_filters_and_expands_in_a_browser() {
-    let workspace = with_a_rule("for n in 0..30 { report(application, #{ text: `item ${n}.` }); }");
-    workspace.check(&["--rules", "acme", "--output", "r.html"]);
-    let driver = r#"<script>
-        const [form, group] = [document.forms[0], document.querySelector("details")];
-        const shown = () => [...document.querySelectorAll("article")].filter((it) => it.checkVisibility()).length;
-        const set = (name, value) => { form.elements[name].value = value; form.dispatchEvent(new Event("input")); return shown(); };
-        const steps = [shown(), (group.querySelector("summary").click(), shown())];
-        steps.push(set("text", "ITEM 7."), set("text", ""), set("rule", "acme/say"), set("sequence", "0002"));
-        document.title = `steps ${steps}`;
-    </script>"#;
-    workspace.write("r.html", &(fs::read_to_string(workspace.path().join("r.html")).unwrap() + driver));
-    let mut chromium = Command::new("chromium");
-    chromium.args(["--headless", "--no-sandbox", "--disable-background-networking", "--dump-dom"]);
-    chromium.arg(format!("--user-data-dir={}", workspace.path().join("browser").display()));
-    let page = String::from_utf8(chromium.arg(workspace.path().join("r.html")).output().unwrap().stdout).unwrap();
-    assert_eq!(page.split(['<', '>']).find(|text| text.starts_with("steps ")), Some("steps 1,31,1,31,30,0"));
 }

@@ -2,6 +2,7 @@
 
 use super::Report;
 use super::view::View;
+use crate::dossier::graph::Node;
 use crate::engine::{Finding, Status};
 use crate::ruleset::sources;
 use crate::ruleset::text::Lang;
@@ -57,8 +58,13 @@ impl Report {
         let mut counts = std::collections::BTreeMap::<_, [usize; 3]>::new();
         for finding in &self.outcome.findings {
             let folder = self.dossier.path_of(finding.at).split('/').nth(1);
-            let module = folder.filter(|folder| ["m1", "m2", "m3", "m4", "m5"].contains(folder)).unwrap_or("-");
-            counts.entry([self.sequence_name(finding), module]).or_default()[2 - finding.severity as usize] += 1;
+            let number = match finding.subject {
+                Node::Leaf(leaf) => self.dossier.section(leaf).split('.').next(),
+                _ => folder.and_then(|folder| folder.strip_prefix('m')),
+            };
+            let module = ["m1", "m2", "m3", "m4", "m5"].into_iter().find(|module| Some(&module[1..]) == number);
+            let place = [self.sequence_name(finding), module.unwrap_or("-")];
+            counts.entry(place).or_default()[2 - finding.severity as usize] += 1;
         }
         let rows = counts.into_iter().map(|(place, counts)| {
             place.map(str::to_owned).into_iter().chain(counts.map(|count| count.to_string())).collect()

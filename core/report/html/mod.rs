@@ -83,7 +83,8 @@ fn findings(report: &Report) -> String {
         let _ = writeln!(
             out,
             "<details class=\"{severity}\" data-severity=\"{severity}\" data-rule=\"{rule}\"{open}>\
-             <summary><b>{label}</b> <code>{rule}</code> {title} (<output>{count}</output>)</summary>",
+             <summary><b>{label}</b> <code>{rule}</code> (<output>{count}</output>) <small>{demands}: {title}</small></summary>",
+            demands = lang.pick("Requirement", "要件"),
             rule = escape(rule),
             open = if count <= OPEN_UP_TO { " open" } else { "" },
             label = severity.label(lang),

@@ -74,8 +74,11 @@ impl Tree<'_> {
             let Some(quiet) = self.sequences[next..].iter().position(|name| *name == events[0].sequence) else {
                 continue;
             };
-            let marks =
-                events.iter().map(|event| format!("<i data-operation=\"{0}\">{0}</i>", escape(event.operation)));
+            // What an earlier or later document did is shown faintly.
+            let marks = events.iter().map(|event| match (event.own, escape(event.operation)) {
+                (true, operation) => format!("<i data-operation=\"{operation}\">{operation}</i>"),
+                (false, operation) => format!("<small>({operation})</small>"),
+            });
             let _ = write!(self.out, "{}<td>{}</td>", gap(quiet), marks.collect::<String>());
             next += quiet + 1;
         }
