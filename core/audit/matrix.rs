@@ -6,9 +6,7 @@ use anyhow::Result;
 
 use crate::ruleset::text::Lang;
 use crate::ruleset::{RuleSet, built_in_profiles, sources};
-use crate::source::path;
 use crate::testkit::Runner;
-use crate::testkit::case::CaseFile;
 
 struct Row {
     rule: String,
@@ -28,13 +26,13 @@ impl Matrix {
         let (runner, mut rows) = (Runner::default(), Vec::new());
         let rules = sets.iter().take(1).flat_map(|set| set.rules.iter().chain(&set.disabled));
         for rule in rules.filter(|rule| rule.id.starts_with(prefix)) {
-            let place = rule.script.place.sibling(&format!("{}.cases.yaml", path::name(&rule.id)));
+            let test = runner.test(rule)?;
             let versions = sets.iter().filter_map(|set| set.rule(&rule.id));
             rows.push(Row {
                 rule: rule.id.clone(),
                 requirements: versions.flat_map(|rule| rule.header.all_sources()).map(str::to_owned).collect(),
-                cases: CaseFile::parse(&place.read()?)?.cases.into_iter().map(|case| case.name).collect(),
-                problems: runner.test_with(rule, &place)?.problems,
+                cases: test.case_names,
+                problems: test.problems,
             });
         }
         anyhow::ensure!(!rows.is_empty(), "no built-in rule has an id that starts with `{prefix}`");

@@ -114,7 +114,7 @@ impl Scale<'_> {
         if let Some(group) = &group {
             identity.extend(group.values.iter().cloned());
         } else {
-            if let crate::dossier::graph::Node::Leaf(leaf) = remark.subject {
+            if let Node::Leaf(leaf) = remark.subject {
                 identity.push(dossier.leaf_text(leaf, "ID").to_owned());
             }
             let placeholders =

@@ -183,11 +183,11 @@ fn application(report: &Report) -> Application<'_> {
         profile: Profile {
             name: &rule_set.name,
             edition: rule_set.edition.as_deref(),
-            digest: rule_set.digest(),
+            digest: report.digests().rules.clone(),
             detected: report.profile_detected,
             manifest_mismatches: &rule_set.manifest_mismatches,
         },
-        input_digest: dossier.digest(),
+        input_digest: report.digests().input.clone(),
         sequences: dossier.sequences.iter().map(|sequence| sequence.name.as_str()).collect(),
         checked: dossier.checked_sequences().map(|id| dossier[id].name.as_str()).collect(),
         summary: Summary::of(std::slice::from_ref(report)),

@@ -16,7 +16,7 @@ pub mod text;
 pub mod view;
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use anyhow::Result;
 
@@ -64,6 +64,13 @@ pub struct Report {
     pub(crate) lang: Lang,
     /// Whether the profile was picked by the submission's region.
     pub(crate) profile_detected: bool,
+    digests: OnceLock<Digests>,
+}
+
+/// Which rules and which files gave a verdict.
+struct Digests {
+    rules: String,
+    input: String,
 }
 
 /// Checks an application folder or a sequence folder. Faults in the submission are findings; an
@@ -89,7 +96,7 @@ pub fn check_with_progress(path: &Path, options: &Options, progress: &dyn Progre
 impl Report {
     pub(crate) fn new(dossier: Arc<Dossier>, checker: Arc<Checker>, lang: Lang, progress: &dyn Progress) -> Self {
         let outcome = checker.run(&dossier, lang, progress);
-        Self { dossier, checker, outcome, lang, profile_detected: false }
+        Self { dossier, checker, outcome, lang, profile_detected: false, digests: OnceLock::new() }
     }
 
     /// The number of findings of one severity.
@@ -110,6 +117,11 @@ impl Report {
     /// The report as `--format text` writes it, without colour.
     pub fn to_text(&self) -> String {
         terminal::plain(&text::render(std::slice::from_ref(self), text::Layout::default()))
+    }
+
+    /// Computed once, however many formats are written.
+    fn digests(&self) -> &Digests {
+        self.digests.get_or_init(|| Digests { rules: self.rule_set().digest(), input: self.dossier.digest() })
     }
 
     pub(crate) fn rule_set(&self) -> &RuleSet {

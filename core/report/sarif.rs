@@ -45,8 +45,8 @@ fn run(report: &Report) -> Value {
         "columnKind": "unicodeCodePoints",
         "results": outcome.findings.iter().map(|finding| result(report, finding)).chain(waived).collect::<Vec<_>>(),
         "properties": {
-            "application": report.dossier.name, "profile": rule_set.label(), "ruleDigest": rule_set.digest(),
-            "inputDigest": report.dossier.digest(), "manifestMismatches": rule_set.manifest_mismatches,
+            "application": report.dossier.name, "profile": rule_set.label(), "ruleDigest": report.digests().rules,
+            "inputDigest": report.digests().input, "manifestMismatches": rule_set.manifest_mismatches,
         },
     })
 }

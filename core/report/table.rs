@@ -133,8 +133,8 @@ impl Report {
             (lang.pick("Sequences checked", "検証した提出連続番号"), checked.join(", ")),
             (lang.pick("Profile", "プロファイル"), rule_set.label()),
             (lang.pick("Tool", "ツール"), format!("ectd-rules {}", env!("CARGO_PKG_VERSION"))),
-            (lang.pick("Rule digest", "ルールのダイジェスト"), rule_set.digest()),
-            (lang.pick("Input digest", "入力のダイジェスト"), self.dossier.digest()),
+            (lang.pick("Rule digest", "ルールのダイジェスト"), self.digests().rules.clone()),
+            (lang.pick("Input digest", "入力のダイジェスト"), self.digests().input.clone()),
             (lang.pick("Differs from the manifest", "マニフェストとの不一致"), rule_set.manifest_mismatches.join(", ")),
         ];
         let rows =

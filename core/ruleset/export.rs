@@ -11,7 +11,6 @@ use serde_json::json;
 use super::header::rule_file;
 use super::{Place, Rule, RuleSet, pack_files};
 use crate::formats::digest::sha256_of;
-use crate::source::path;
 
 pub(super) const PROFILE: &str = "profile.yaml";
 pub const MANIFEST: &str = "manifest.json";
@@ -59,7 +58,7 @@ impl RuleSet {
             ensure!(!rule.id.split(['/', '\\']).any(|part| part == ".."), "the id `{}` is no file name", rule.id);
             let text = rule_file(&serde_yaml::to_string(&rule.header)?, &rule.explanation, rule.script.body());
             files.insert(format!("{RULES}/{}.rhai", rule.id), text.into_bytes());
-            if let Ok(cases) = rule.script.place.sibling(&format!("{}.cases.yaml", path::name(&rule.id))).read() {
+            if let Ok(cases) = rule.case_file().read() {
                 files.insert(format!("{RULES}/{}.cases.yaml", rule.id), cases.into_bytes());
             }
             for (name, library) in self.libraries_of(rule) {

@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 use super::filter::Filter;
 use super::place::{explain_yaml, one_or_many};
 use super::text::Localized;
-use super::{Level, Params, RuleFailure, Script, Severity};
+use super::{Level, Params, Place, RuleFailure, Script, Severity};
 use crate::dossier::graph::Kind;
 use crate::formats::pdf::Sample;
-use crate::source::suggest;
+use crate::source::{path, suggest};
 
 /// The name by which clauses refer to a rule's own message.
 const OWN_MESSAGE: &str = "message";
@@ -163,6 +163,11 @@ impl Header {
 }
 
 impl Rule {
+    /// Where its cases lie: beside its script.
+    pub fn case_file(&self) -> Place {
+        self.script.place.sibling(&format!("{}.cases.yaml", path::name(&self.id)))
+    }
+
     /// Reads a rule's header without running it.
     pub fn parse(id: &str, script: Script) -> Result<Self, RuleFailure> {
         let failure = |line, message| RuleFailure {

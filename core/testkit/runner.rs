@@ -19,6 +19,7 @@ use crate::ruleset::{Additions, Params, Place, Rule, RuleSet};
 pub struct RuleTest {
     /// What a user would see of this rule in each case.
     pub snapshot: String,
+    pub case_names: Vec<String>,
     pub problems: Vec<String>,
     pub failing_cases: usize,
     pub passing_cases: usize,
@@ -40,8 +41,7 @@ impl Runner {
 
     /// Runs the case file that lies beside a rule.
     pub fn test(&self, rule: &Rule) -> Result<RuleTest> {
-        let name = crate::source::path::name(&rule.id);
-        self.test_with(rule, &rule.script.place.sibling(&format!("{name}.cases.yaml")))
+        self.test_with(rule, &rule.case_file())
     }
 
     pub fn test_with(&self, rule: &Rule, place: &Place) -> Result<RuleTest> {
@@ -51,6 +51,7 @@ impl Runner {
         for (case, result) in file.cases.iter().zip(results) {
             test.is_broken |= result.is_err();
             let (shown, problems) = result.unwrap_or_else(|error| (String::new(), vec![format!("{error:#}")]));
+            test.case_names.push(case.name.clone());
             test.snapshot += &format!("## {}\n\n{shown}", case.name);
             test.problems.extend(problems.iter().map(|problem| format!("case \"{}\": {problem}", case.name)));
             *if case.fires > 0 { &mut test.failing_cases } else { &mut test.passing_cases } += 1;

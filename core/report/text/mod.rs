@@ -88,9 +88,9 @@ fn folded(report: &Report, shown: Vec<&Finding>) -> String {
 
 /// Which tool, rules and files gave the verdict. The JSON report has the digests in full.
 fn provenance(report: &Report) -> String {
-    let short = |digest: String| digest[.."sha256:".len() + 16].to_owned();
+    let short = |digest: &str| digest[.."sha256:".len() + 16].to_owned();
     let (version, rule_set) = (env!("CARGO_PKG_VERSION"), report.rule_set());
-    let (rules, input) = (short(rule_set.digest()), short(report.dossier.digest()));
+    let (rules, input) = (short(&report.digests().rules), short(&report.digests().input));
     let mut out = report.lang.pick(
         format!("ectd-rules {version}, rules {rules}, input {input}\n"),
         format!("ectd-rules {version}、ルール {rules}、入力 {input}\n"),
