@@ -3,7 +3,7 @@ name: eu
 edition: "8.1"
 in_force: { from: 2024-12-01, mandatory_from: 2025-03-01, until: 2025-11-30 }
 title: EU eCTD Validation Criteria 8.1
-extends: ich
+extends: [ich, ./parts/eu-v4.yaml]
 documents: [eu-criteria@8.1]
 rules:
   "ich/*": info

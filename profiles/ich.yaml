@@ -1,7 +1,7 @@
 name: ich
 edition: "1.33"
-title: ICH eCTD Specification 3.2.2 with Q&A 1.33 and Submission Formats 1.3
-extends: ich@1.18
+title: ICH eCTD Specification 3.2.2 with Q&A 1.33 and Submission Formats 1.3, and eCTD 4.0
+extends: [ich@1.18, ./parts/v4.yaml]
 documents: [ich-qa@1.29, ich-qa@1.33, ich-formats@1.3]
 rules:
   "ich/*": on

@@ -46,6 +46,7 @@ fn assert_ends_with_table(page: &str, profile: &str, prefix: &str) {
 fn the_tables_of_criteria_are_current() {
     assert_ends_with_table("docs/eu.md", "eu", "eu-");
     assert_ends_with_table("docs/us.md", "us", "fda-");
+    assert_ends_with_table("docs/v4.md", "us", "eCTD4-");
 }
 
 #[test]

@@ -87,7 +87,8 @@ fn built_in_schemas_equal_the_originals() {
 fn published_checksums_are_those_of_the_originals() {
     // Only the ICH and EU files are at hand byte for byte.
     for grammar in Grammar::all().iter().filter(|it| it.name.starts_with("ich-") || it.name.starts_with("eu-")) {
-        let md5 = |name: &str| digest::md5(original(grammar, name).unwrap().as_slice(), 0).unwrap().0;
+        let md5 =
+            |name: &str| digest::Algorithm::Md5.of_stream(original(grammar, name).unwrap().as_slice(), 0).unwrap().0;
         for file in grammar.files() {
             assert!(grammar.is_published(&md5(&file.name)), "{} of {}", file.name, grammar.name);
         }

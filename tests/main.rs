@@ -13,4 +13,5 @@ mod plugins;
 mod reports;
 mod rules;
 mod support;
+mod v4;
 mod xmllint;

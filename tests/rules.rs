@@ -115,7 +115,8 @@ fn keys_with_cases(profile: &str) -> Vec<(String, Option<String>)> {
         let file = CaseFile::parse(&Assets::Rules.text(path).unwrap()).unwrap();
         let own =
             || file.cases.iter().filter(|case| case.profile.as_ref().or(file.profile.as_ref()).unwrap() == profile);
-        if own().any(|case| case.fires == 0) {
+        let is_shared_with_v4 = own().any(|case| case.base.as_ref().or(file.base.as_ref()).unwrap().starts_with("v4"));
+        if own().any(|case| case.fires == 0) || is_shared_with_v4 && file.cases.iter().any(|case| case.fires == 0) {
             keys.extend(own().flat_map(|case| case.cites.iter().map(|key| (key.clone(), case.severity.clone()))));
         }
     }
@@ -152,4 +153,17 @@ fn each_fda_number_has_a_failing_and_a_passing_case() {
     {
         assert!(tested.iter().any(|(cited, _)| *cited == key), "{key} has no case");
     }
+}
+
+#[test]
+fn each_number_for_ectd_4_has_a_failing_and_a_passing_case() {
+    let tested = ["ich", "us", "eu"].map(keys_with_cases).concat();
+    let keys: Vec<String> = sources::documents()
+        .values()
+        .flat_map(|document| document.keys())
+        .filter(|key| key.contains("eCTD4-"))
+        .collect();
+    assert_eq!(keys.len(), 85 + 62 + 4);
+    let untested: Vec<&String> = keys.iter().filter(|&key| !tested.iter().any(|(cited, _)| cited == key)).collect();
+    assert!(untested.is_empty(), "{untested:?} have no case");
 }

@@ -69,7 +69,7 @@ impl Workspace {
         let fixture = Fixture::build(base, None, &parse(edits), &parse(then)).unwrap();
         let workspace = Self { folder: TempDir::new().unwrap(), application: fixture.name.clone() };
         fixture.write_to(workspace.path()).unwrap();
-        let extends = base.split('-').next().unwrap();
+        let extends = base.split('-').find(|part| ["jp", "eu"].contains(part)).unwrap_or("us");
         workspace.write("profile.yaml", &stand_in_profile("fixture", extends));
         workspace
     }

@@ -60,11 +60,19 @@ pub struct OwnRules {
     /// A native plugin. It runs with your rights, so name only one that you trust
     #[arg(long = "plugin", value_name = "LIB")]
     plugins: Vec<PathBuf>,
+    /// The folder of the official eCTD 4.0 schemas, to validate messages against
+    #[arg(long, value_name = "DIR")]
+    schemas: Option<PathBuf>,
 }
 
 impl OwnRules {
     pub fn additions(&self) -> Additions {
-        Additions { packs: self.packs.clone(), plugins: self.plugins.clone(), setting: None }
+        Additions {
+            packs: self.packs.clone(),
+            plugins: self.plugins.clone(),
+            schemas: self.schemas.clone(),
+            setting: None,
+        }
     }
 }
 

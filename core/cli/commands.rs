@@ -1,5 +1,7 @@
 //! What each command calls, and the status that it ends with.
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result, ensure};
 
 use super::arguments::{Check, Explain, Format, New, Query, Rules, Test, View};
@@ -14,12 +16,17 @@ use crate::ruleset::{self, RuleSet};
 use crate::testkit::pack;
 
 pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
+    let named = |path: &PathBuf| Some((Submission::open(path).ok()?.name().to_owned(), path.clone()));
     let options = Options {
         profile: arguments.profile.clone(),
         sequence: arguments.sequence.clone(),
         lang,
         additions: arguments.own.additions(),
-        neighbours: arguments.paths.clone(),
+        neighbours: if arguments.paths.len() > 1 {
+            arguments.paths.iter().filter_map(named).collect()
+        } else {
+            Vec::new()
+        },
     };
     let baseline = arguments.baseline.as_deref().map(SavedReport::read).transpose()?;
     let files: Vec<_> = arguments.output.iter().map(|path| OutputFile::new(path)).collect::<Result<_>>()?;

@@ -119,7 +119,8 @@ impl Dossier {
     pub(super) fn find_dropped(&mut self, sequence: SequenceId, astray: &[LeafId]) {
         let Some(previous) = self.previous(sequence) else { return };
         // An absent sequence between the two may have ended any document.
-        if self[previous].number.zip(self[sequence].number).is_some_and(|(before, now)| now - before > 1) {
+        if self[previous].number.zip(self[sequence].number).is_some_and(|(before, now)| now.saturating_sub(before) > 1)
+        {
             return;
         }
         let is_readable = |kind| {

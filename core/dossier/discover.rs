@@ -4,6 +4,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 
+use super::Format;
 use crate::source::{self, Entry, EntryKind, Source};
 
 /// An application folder, ready to be read.
@@ -22,12 +23,12 @@ impl Submission {
         &self.name
     }
 
-    /// Opens an application folder, a sequence folder, or the `index.xml` of a sequence.
+    /// Opens an application folder, a sequence folder, or the main backbone of a sequence.
     pub fn open(path: &Path) -> Result<Self> {
         let shown = path.display();
         let mut folder = path.canonicalize().with_context(|| format!("cannot open {shown}"))?;
         if !folder.is_dir() {
-            if !name_of(&folder).eq_ignore_ascii_case("index.xml") {
+            if !Format::ALL.iter().any(|format| name_of(&folder).eq_ignore_ascii_case(format.main_file())) {
                 bail!("{shown} is a file; give the folder of an application or of a sequence");
             }
             folder.pop();
@@ -44,7 +45,9 @@ impl Submission {
             return Self::around_sequence(parent, name);
         }
         if !has_numbered_sequence && sequences.is_empty() {
-            bail!("{shown} is not an eCTD: it has no index.xml and no sequence folder such as 0000");
+            bail!(
+                "{shown} is not an eCTD: it has no index.xml or submissionunit.xml, and no sequence folder such as 0000 or 1"
+            );
         }
         Ok(Self { source: Box::new(source), name, sequences, named_sequence: None })
     }
@@ -98,15 +101,17 @@ fn is_sequence(name: &str, entries: &[Entry]) -> bool {
     let has =
         |names: &[&str]| entries.iter().any(|entry| names.iter().any(|name| entry.name.eq_ignore_ascii_case(name)));
     let numbered_like_one = name.len() == 4 && (entries.is_empty() || name.starts_with('0'));
-    has(&["index.xml", "index-md5.txt"])
-        || is_number(name) && (numbered_like_one || has(&["m1", "m2", "m3", "m4", "m5", "util"]))
+    has(&["index.xml", "index-md5.txt", "submissionunit.xml"])
+        || is_number(name) && (numbered_like_one || has(&["sha256.txt", "m1", "m2", "m3", "m4", "m5", "util"]))
 }
 
 /// Orders by the digits in each name, so that a misnamed `seq2` still follows `0001`.
 fn sort(names: &mut [String]) {
+    // Where eCTD 4.0 counts from 1 again, as in the EU, all of it follows 3.2.2.
+    let restarts = ["1", "0001"].iter().all(|wanted| names.iter().any(|name| name == wanted));
     names.sort_by_cached_key(|name| {
         let digits: String =
             name.chars().skip_while(|c| !c.is_ascii_digit()).take_while(char::is_ascii_digit).collect();
-        (digits.parse().unwrap_or(u64::MAX), name.clone())
+        (restarts && !name.starts_with('0'), digits.parse().unwrap_or(u64::MAX), name.clone())
     });
 }

@@ -5,8 +5,8 @@ use std::io::{self, Read};
 use std::sync::OnceLock;
 
 use super::pdf::PdfFacts;
-use super::{BackboneId, Dossier, FileId, FolderId, LeafId, SequenceId};
-use crate::formats::digest::{self, LineEnds};
+use super::{BackboneId, Dossier, FileId, FolderId, Format, LeafId, SequenceId};
+use crate::formats::digest::{Algorithm, LineEnds};
 use crate::formats::office::{self, Office, Sheet};
 use crate::formats::sniff;
 use crate::formats::xml::Document;
@@ -34,9 +34,11 @@ pub struct File {
     /// A pipe, a device or a link that leaves the application. It is never opened.
     pub special: bool,
     pub leaves: Vec<LeafId>,
+    pub documents: Vec<super::DocumentId>,
     pub backbone: Option<BackboneId>,
     pub stf: Option<super::StfId>,
-    md5: OnceLock<Result<String, String>>,
+    /// By algorithm.
+    checksums: [OnceLock<Result<String, String>>; 2],
     xml: OnceLock<Box<Xml>>,
     content_type: OnceLock<Option<&'static str>>,
     pub(super) pdf: OnceLock<Box<PdfFacts>>,
@@ -83,9 +85,10 @@ impl File {
             size: entry.size,
             special: entry.kind == EntryKind::Special,
             leaves: Vec::new(),
+            documents: Vec::new(),
             backbone: None,
             stf: None,
-            md5: OnceLock::new(),
+            checksums: Default::default(),
             xml: OnceLock::new(),
             content_type: OnceLock::new(),
             pdf: OnceLock::new(),
@@ -135,7 +138,8 @@ impl Dossier {
         file.content_type
             .get_or_init(|| Some(sniff::content_type(&content[..content.len().min(sniff::HEAD as usize)])));
         if content.len() as u64 == file.size {
-            file.md5.get_or_init(|| Ok(digest::md5_of(content)));
+            let algorithm = self.algorithm_of(file.sequence);
+            file.checksums[algorithm as usize].get_or_init(|| Ok(algorithm.of(content)));
         }
         Ok(bytes)
     }
@@ -163,25 +167,49 @@ impl Dossier {
         Ok(bytes)
     }
 
-    /// The MD5 in lower-case hex, or why the file cannot be read.
-    pub fn md5(&self, id: FileId) -> Result<&str, &str> {
+    /// The algorithm of a sequence's checksums.
+    pub fn algorithm_of(&self, sequence: SequenceId) -> Algorithm {
+        match self[sequence].format {
+            Format::V3 => Algorithm::Md5,
+            Format::V4 => Algorithm::Sha256,
+        }
+    }
+
+    /// The checksum in lower-case hex, or why the file cannot be read.
+    pub fn checksum(&self, id: FileId, algorithm: Algorithm) -> Result<&str, &str> {
         let file = &self[id];
-        let compute = || match self.open(id).and_then(|reader| digest::md5(reader, file.size)) {
-            Ok((md5, length)) if length == file.size => Ok(md5),
+        let compute = || match self.open(id).and_then(|reader| algorithm.of_stream(reader, file.size)) {
+            Ok((checksum, length)) if length == file.size => Ok(checksum),
             Ok(_) => Err("it changed while it was being read".to_owned()),
             Err(error) => Err(error.to_string()),
         };
-        file.md5.get_or_init(compute).as_ref().map(String::as_str).map_err(String::as_str)
+        file.checksums[algorithm as usize].get_or_init(compute).as_ref().map(String::as_str).map_err(String::as_str)
     }
 
-    pub fn md5_with_line_ends(&self, id: FileId, line_ends: LineEnds) -> Option<String> {
-        digest::md5_with_line_ends(self.open(id).ok()?, line_ends).ok()
+    /// The checksum that the file's own sequence calls for.
+    pub fn own_checksum(&self, id: FileId) -> Result<&str, &str> {
+        self.checksum(id, self.algorithm_of(self[id].sequence))
+    }
+
+    pub fn md5(&self, id: FileId) -> Result<&str, &str> {
+        self.checksum(id, Algorithm::Md5)
+    }
+
+    pub fn checksum_with_line_ends(&self, id: FileId, algorithm: Algorithm, line_ends: LineEnds) -> Option<String> {
+        algorithm.with_line_ends(self.open(id).ok()?, line_ends).ok()
+    }
+
+    /// Whether a leaf or a document of its own sequence names the file.
+    pub fn is_referenced(&self, id: FileId) -> bool {
+        let file = &self[id];
+        file.leaves.iter().any(|&leaf| self[leaf].sequence == file.sequence)
+            || file.documents.iter().any(|&document| self[document].sequence == file.sequence)
     }
 
     /// Why the file cannot be read, if it cannot.
     pub fn read_error(&self, id: FileId) -> Option<&str> {
         let as_xml = self[id].xml.get().and_then(|xml| xml.read_error.as_deref());
-        as_xml.or_else(|| self.md5(id).err())
+        as_xml.or_else(|| self.own_checksum(id).err())
     }
 
     /// The file as XML. One that cannot be read is an empty, and so malformed, document.
@@ -207,7 +235,7 @@ impl Dossier {
         let (files, previous) = by_size.get(&self[id].size)?;
         let link = || {
             let mut latest = HashMap::new();
-            files.iter().filter_map(|&file| Some((file, latest.insert(self.md5(file).ok()?, file)?))).collect()
+            files.iter().filter_map(|&file| Some((file, latest.insert(self.own_checksum(file).ok()?, file)?))).collect()
         };
         previous.get_or_init(link).get(&id).copied()
     }

@@ -5,7 +5,7 @@
 
 use super::cumulative::Statements;
 use super::reference::Reference;
-use super::{Dossier, LeafId, Operation, SequenceId};
+use super::{ContextId, Dossier, Format, LeafId, Operation, SequenceId};
 
 pub struct History {
     /// Where `modified-file` leads.
@@ -18,6 +18,8 @@ pub struct History {
     pub modified_by: Vec<LeafId>,
     /// On an origin: the first leaf that took it out of the current view.
     pub ended_by: Option<LeafId>,
+    /// The contexts of use that gave it another priority number.
+    pub reordered_by: Vec<ContextId>,
 }
 
 impl History {
@@ -29,6 +31,7 @@ impl History {
             restatements: Vec::new(),
             modified_by: Vec::new(),
             ended_by: None,
+            reordered_by: Vec::new(),
         }
     }
 }
@@ -64,6 +67,10 @@ impl Dossier {
     pub(super) fn resolve_lifecycle(&mut self) {
         let mut statements = Statements::default();
         for sequence in self.sequence_ids() {
+            if self[sequence].format == Format::V4 {
+                self.apply_contexts(sequence);
+                continue;
+            }
             for leaf in self[sequence].leaves() {
                 (self[leaf].history.reference, self[leaf].history.target) = self.find_target(leaf);
             }
@@ -117,6 +124,14 @@ impl Dossier {
 
     pub fn is_restated(&self, id: LeafId) -> bool {
         self.origin(id) != id
+    }
+
+    /// The leaves that a leaf modifies. Only a context of use can have several.
+    pub fn targets(&self, id: LeafId) -> Vec<LeafId> {
+        match self[id].context {
+            Some(context) => self[context].targets.iter().filter_map(|target| target.leaf()).collect(),
+            None => Vec::from_iter(self[id].history.target),
+        }
     }
 
     /// What is known about the document that a leaf states.

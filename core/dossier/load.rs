@@ -7,7 +7,7 @@ use anyhow::{Result, anyhow};
 use rayon::prelude::*;
 
 use super::discover::is_number;
-use super::{BackboneKind, Dossier, File, FileId, Folder, FolderId, Sequence, SequenceId, Submission};
+use super::{BackboneKind, Dossier, File, FileId, Folder, FolderId, Format, Sequence, SequenceId, Submission};
 use crate::source::{EntryKind, path};
 
 /// Which sequences to check. The others are read as history.
@@ -60,6 +60,12 @@ impl Dossier {
             leaves: Vec::new(),
             stfs: Vec::new(),
             studies: Vec::new(),
+            contexts: Vec::new(),
+            documents: Vec::new(),
+            definitions: Vec::new(),
+            register: Default::default(),
+            message_schema: OnceLock::new(),
+            study_of: HashMap::new(),
             taggers: HashMap::new(),
             elsewhere: Default::default(),
             cumulative: false,
@@ -119,6 +125,8 @@ impl Dossier {
             number: name.parse().ok().filter(|_| is_number(&name)),
             name,
             checked,
+            format: Format::V3,
+            has_whole_history: false,
             index: None,
             regional: None,
             dropped: Vec::new(),
@@ -127,19 +135,27 @@ impl Dossier {
             backbones: 0..0,
             headings: 0..0,
             leaves: 0..0,
+            contexts: 0..0,
+            documents: 0..0,
+            definitions: 0..0,
         });
+        self[sequence].format = self.detect_format(sequence);
     }
 
     fn read_backbones(&mut self) {
         let sequences: Vec<SequenceId> = self.sequence_ids().collect();
         let found: Vec<Vec<(FileId, BackboneKind)>> =
             sequences.par_iter().map(|&id| self.parse_backbones(id)).collect();
+        for &(file, _) in found.iter().flatten().filter(|(_, kind)| *kind == BackboneKind::Message) {
+            self.register_message(file);
+        }
         for (id, files) in sequences.into_iter().zip(found) {
+            self.note_history(id);
             let (backbones, headings, leaves) = (self.backbones.len(), self.headings.len(), self.leaves.len());
             for (file, kind) in files {
                 let backbone = self.add_backbone(file, kind);
                 let sequence = &mut self[id];
-                let role = if kind == BackboneKind::Index { &mut sequence.index } else { &mut sequence.regional };
+                let role = if kind == BackboneKind::Regional { &mut sequence.regional } else { &mut sequence.index };
                 role.get_or_insert(backbone);
             }
             self[id].backbones = backbones as u32..self.backbones.len() as u32;
@@ -151,6 +167,10 @@ impl Dossier {
     /// Finds a sequence's backbones, misnamed and misplaced ones too, so that such a fault is one
     /// finding and not one for each file that the backbone names.
     fn parse_backbones(&self, id: SequenceId) -> Vec<(FileId, BackboneKind)> {
+        if self[id].format == Format::V4 {
+            let message = self.find_message(id).inspect(|&file| _ = self.xml(file));
+            return Vec::from_iter(message.map(|file| (file, BackboneKind::Message)));
+        }
         let index = self.find_index(id);
         let mut regionals = index.map(|index| self.regionals_named_by(index)).unwrap_or_default();
         let by_name = self[id].files().filter(|&file| region_in_name(self[file].name()).is_some());
@@ -199,7 +219,7 @@ impl Dossier {
         files
     }
 
-    fn root_name(&self, file: FileId) -> Option<&str> {
+    pub(super) fn root_name(&self, file: FileId) -> Option<&str> {
         let tree = self.xml(file).tree.as_ref().ok()?;
         Some(&tree[tree.root()].name)
     }

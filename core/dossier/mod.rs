@@ -8,10 +8,12 @@ mod cumulative;
 mod digest;
 mod discover;
 mod file;
+mod format;
 pub mod grammars;
 pub mod graph;
 mod lifecycle;
 mod load;
+pub mod message;
 mod near_miss;
 mod neighbours;
 mod pdf;
@@ -22,15 +24,17 @@ mod validation;
 
 use std::collections::HashMap;
 use std::ops::Range;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 pub use backbone::{Backbone, BackboneKind, Heading, Leaf, Operation};
 pub use discover::Submission;
 pub use file::{File, Folder};
+pub use format::Format;
 pub use lifecycle::State;
 pub use load::Selection;
 pub use reference::Reach;
 
+use crate::formats::xsd::Schema;
 use crate::source::Source;
 
 /// Declares the id of one kind of node, and lets it index the dossier.
@@ -62,6 +66,9 @@ arena_id!(HeadingId, headings, Heading);
 arena_id!(LeafId, leaves, Leaf);
 arena_id!(StfId, stfs, study::Stf);
 arena_id!(StudyId, studies, study::Study);
+arena_id!(ContextId, contexts, message::Context);
+arena_id!(DocumentId, documents, message::Document);
+arena_id!(DefinitionId, definitions, message::Definition);
 
 pub struct Dossier {
     source: Box<dyn Source>,
@@ -75,6 +82,13 @@ pub struct Dossier {
     pub leaves: Vec<Leaf>,
     stfs: Vec<study::Stf>,
     studies: Vec<study::Study>,
+    contexts: Vec<message::Context>,
+    documents: Vec<message::Document>,
+    definitions: Vec<message::Definition>,
+    register: message::Register,
+    /// The schema of eCTD 4.0, if the user has supplied it.
+    pub message_schema: OnceLock<Arc<Schema>>,
+    study_of: HashMap<LeafId, StudyId>,
     taggers: HashMap<LeafId, Vec<StfId>>,
     elsewhere: neighbours::Elsewhere,
     /// Whether each backbone restates the whole dossier, as in Japan.
@@ -93,6 +107,9 @@ pub struct Sequence {
     pub number: Option<u32>,
     /// False for a sequence that is read only as history.
     pub checked: bool,
+    pub format: Format,
+    has_whole_history: bool,
+    /// `index.xml`, or the message of eCTD 4.0.
     pub index: Option<BackboneId>,
     pub regional: Option<BackboneId>,
     /// The documents that the previous cumulative backbone listed and this one silently leaves out.
@@ -102,6 +119,9 @@ pub struct Sequence {
     backbones: Range<u32>,
     headings: Range<u32>,
     leaves: Range<u32>,
+    contexts: Range<u32>,
+    documents: Range<u32>,
+    definitions: Range<u32>,
 }
 
 impl Sequence {
@@ -128,6 +148,18 @@ impl Sequence {
 
     pub fn leaves(&self) -> impl Iterator<Item = LeafId> + use<> {
         self.leaves.clone().map(LeafId)
+    }
+
+    pub fn contexts(&self) -> impl Iterator<Item = ContextId> + use<> {
+        self.contexts.clone().map(ContextId)
+    }
+
+    pub fn documents(&self) -> impl Iterator<Item = DocumentId> + use<> {
+        self.documents.clone().map(DocumentId)
+    }
+
+    pub fn definitions(&self) -> impl Iterator<Item = DefinitionId> + use<> {
+        self.definitions.clone().map(DefinitionId)
     }
 }
 
@@ -156,8 +188,12 @@ impl Dossier {
         self.folder_by_path.get(path).copied()
     }
 
-    /// The region of the newest regional backbone.
+    /// The region of the newest sequence that shows one.
     pub fn region(&self) -> Option<&str> {
-        self.sequences.iter().rev().find_map(|sequence| self[sequence.regional?].region.as_deref())
+        self.sequence_ids().rev().find_map(|id| self.region_in(id))
+    }
+
+    pub fn region_in(&self, id: SequenceId) -> Option<&str> {
+        self[self[id].regional.or(self[id].index)?].region.as_deref()
     }
 }

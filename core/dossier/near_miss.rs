@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
+use super::message::Content;
 use super::{Dossier, FileId, LeafId, Operation, Reach};
 use crate::source::path;
 
@@ -69,6 +70,7 @@ impl Dossier {
         let is_lost = |&id: &LeafId| {
             let (leaf, reach) = (&self[id], self[id].reference.reach);
             leaf.operation != Some(Operation::Delete)
+                && leaf.content != Content::Unknown
                 && self[leaf.sequence].checked
                 && !matches!(reach, Reach::Found | Reach::Unreadable)
         };
@@ -80,12 +82,13 @@ impl Dossier {
         let by_stated_checksum: HashMap<String, FileId> = leaves()
             .filter_map(|leaf| Some((self.leaf_text(leaf, "checksum").to_lowercase(), self[leaf].reference.file?)))
             .collect();
-        let is_unreferenced =
-            |&file: &FileId| self[file].leaves.iter().all(|&leaf| self[leaf].sequence != self[file].sequence);
+        let is_unreferenced = |&file: &FileId| !self.is_referenced(file);
         let unreferenced: Vec<FileId> =
             self.checked_sequences().flat_map(|id| self[id].files()).filter(is_unreferenced).collect();
-        let by_md5: HashMap<_, FileId> =
-            unreferenced.iter().filter_map(|&file| Some(((self[file].sequence, self.md5(file).ok()?), file))).collect();
+        let by_checksum: HashMap<_, FileId> = unreferenced
+            .iter()
+            .filter_map(|&file| Some(((self[file].sequence, self.own_checksum(file).ok()?), file)))
+            .collect();
         let by_name: HashMap<_, FileId> =
             unreferenced.iter().map(|&file| ((self[file].sequence, self[file].name()), file)).collect();
 
@@ -93,7 +96,7 @@ impl Dossier {
             found.awaited.insert(self[leaf].reference.path.clone());
             let (href, sequence) = (self.href(leaf), self[leaf].sequence);
             let with_slashes = href.trim().replace('\\', "/");
-            let intended = self.resolve(self[self[leaf].backbone].file, &with_slashes);
+            let intended = self.resolve(self.href_holder(leaf), &with_slashes);
             let by_path = self.file_spelt_like(&intended).map(|file| match &self[file].path {
                 _ if href.contains('\\') => (file, Likeness::Backslashes),
                 actual if *actual != intended && actual.to_lowercase() == intended.to_lowercase() => {
@@ -102,7 +105,7 @@ impl Dossier {
                 _ => (file, Likeness::Spelling),
             });
             let checksum = self.leaf_text(leaf, "checksum").trim().to_lowercase();
-            let by_content = by_md5
+            let by_content = by_checksum
                 .get(&(sequence, checksum.as_str()))
                 .or_else(|| by_stated_checksum.get(&checksum).filter(|_| !checksum.is_empty()));
             let meant = by_path

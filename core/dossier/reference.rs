@@ -3,7 +3,7 @@
 use percent_encoding::percent_decode_str;
 
 use super::discover::is_number;
-use super::{Dossier, FileId, LeafId};
+use super::{Dossier, FileId, Format, LeafId};
 use crate::source::path;
 
 /// How far a reference could be followed.
@@ -31,6 +31,10 @@ pub enum Reach {
     NoDestination,
     /// A web or e-mail address.
     Web,
+    /// The document is sent only in a later sequence.
+    Later,
+    /// The document is in another application that was supplied.
+    Elsewhere,
 }
 
 impl Reach {
@@ -48,6 +52,8 @@ impl Reach {
             Self::NoPage => "no-page",
             Self::NoDestination => "no-destination",
             Self::Web => "web",
+            Self::Later => "later",
+            Self::Elsewhere => "elsewhere",
         }
     }
 }
@@ -81,7 +87,8 @@ impl Dossier {
         }
         let path = self.resolve(from, reference);
         let file = self.file_at(&path);
-        let reach = if file.is_some() { Reach::Found } else { self.reach_of_absent(&path) };
+        let reach =
+            if file.is_some() { Reach::Found } else { self.reach_of_absent(&path, self[self[from].sequence].format) };
         Reference { reach, path, file }
     }
 
@@ -92,7 +99,7 @@ impl Dossier {
         back_inside.map(str::to_owned).unwrap_or(path)
     }
 
-    fn reach_of_absent(&self, path: &str) -> Reach {
+    fn reach_of_absent(&self, path: &str, format: Format) -> Reach {
         let parts: Vec<&str> = path.split('/').collect();
         match parts.as_slice() {
             ["..", application, sequence, _, ..] if *application != ".." && is_number(sequence) => {
@@ -108,14 +115,16 @@ impl Dossier {
                     Reach::Missing
                 }
             }
-            [sequence, _, ..] if sequence.len() == 4 && is_number(sequence) => Reach::AbsentSequence,
+            [sequence, _, ..] if (sequence.len() == 4 || format == Format::V4) && is_number(sequence) => {
+                Reach::AbsentSequence
+            }
             _ => Reach::Outside,
         }
     }
 
     pub(super) fn link_files(&mut self) {
         for id in (0..self.leaves.len() as u32).map(LeafId) {
-            let reference = self.follow(self[self[id].backbone].file, self.href(id));
+            let reference = self.follow(self.href_holder(id), self.href(id));
             if let Some(file) = reference.file {
                 self[file].leaves.push(id);
             }

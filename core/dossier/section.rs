@@ -1,7 +1,7 @@
 //! CTD section numbers, as heading names spell them.
 
 /// The letters of Modules 2.3 and 3.2, in the order of the CTD.
-const LETTERS: [&str; 4] = ["S", "P", "A", "R"];
+const LETTERS: [&str; 5] = ["I", "S", "P", "A", "R"];
 
 /// Splits `m3-2-s-1-general-information` into `3.2.S.1` and `general information`.
 pub fn split_name(name: &str) -> Option<(String, String)> {

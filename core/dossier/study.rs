@@ -1,9 +1,10 @@
-//! Study tagging files (STFs), and the studies that their chains make.
+//! Studies: the chains of study tagging files (STFs), and the contexts of use with one study keyword.
 
 use std::collections::HashMap;
 
+use super::message::Content;
 use super::reference::Reach;
-use super::{BackboneId, BackboneKind, Dossier, FileId, LeafId, Operation, SequenceId, StfId, StudyId};
+use super::{BackboneId, BackboneKind, Dossier, FileId, Format, LeafId, Operation, SequenceId, StfId, StudyId};
 use crate::formats::xml::{ElementId, decode_text};
 
 pub struct Stf {
@@ -27,6 +28,8 @@ pub struct Entry {
 #[derive(Default)]
 pub struct Study {
     pub stfs: Vec<StfId>,
+    /// Its leaves of eCTD 4.0.
+    pub leaves: Vec<LeafId>,
 }
 
 impl Dossier {
@@ -58,6 +61,52 @@ impl Dossier {
             self[file].stf = Some(id);
             self.stfs.push(Stf { backbone, leaf, study, study_id, title, entries });
         }
+        self.group_contexts();
+    }
+
+    /// A study of eCTD 4.0 carries on that of 3.2.2 with the same id in the same section.
+    fn group_contexts(&mut self) {
+        let key = |id: &str, leaf: LeafId| (id.to_owned(), self.section(leaf).to_owned());
+        let mut studies: HashMap<_, StudyId> =
+            self.stfs.iter().map(|stf| (key(&stf.study_id, stf.leaf), stf.study)).collect();
+        let adding = self
+            .contexts
+            .iter()
+            .filter_map(|context| context.leaf)
+            .filter(|&leaf| self[leaf].operation != Some(Operation::Delete));
+        let members: Vec<_> = adding.filter_map(|leaf| Some((key(self.study_keyword(leaf)?.0, leaf), leaf))).collect();
+        for (key, leaf) in members {
+            let study = *studies.entry(key).or_insert_with(|| {
+                self.studies.push(Study::default());
+                StudyId(self.studies.len() as u32 - 1)
+            });
+            self[study].leaves.push(leaf);
+            self.study_of.insert(leaf, study);
+        }
+    }
+
+    fn keyword_value(&self, leaf: LeafId, attribute: &str) -> Option<&str> {
+        let attributes = &self[self[leaf].context.and(self[leaf].heading)?].attributes;
+        attributes.iter().find(|(name, _)| name == attribute).map(|(_, value)| value.as_str())
+    }
+
+    /// The id and the title in the study keyword of an eCTD 4.0 leaf.
+    pub fn study_keyword(&self, leaf: LeafId) -> Option<(&str, &str)> {
+        let name = self.keyword_value(leaf, "study")?;
+        Some(name.split_once("_$").unwrap_or((name, "")))
+    }
+
+    /// A leaf's file-tags. The document type of eCTD 4.0 is spelt like one.
+    pub fn tags(&self, leaf: LeafId) -> Vec<String> {
+        let entries = self.taggers(leaf).iter().flat_map(|&stf| &self[stf].entries);
+        let of_stfs = entries.filter(|entry| entry.leaf == Some(leaf)).flat_map(|entry| entry.tags.clone());
+        of_stfs.chain(self.keyword_value(leaf, "document-type").map(|name| name.replace(' ', "-"))).collect()
+    }
+
+    /// A study's leaves of eCTD 4.0 up to a sequence, ended ones included.
+    pub fn study_contexts(&self, id: StudyId, sequence: SequenceId) -> &[LeafId] {
+        let leaves = &self[id].leaves;
+        &leaves[..leaves.partition_point(|&leaf| self[leaf].sequence <= sequence)]
     }
 
     /// Only the start of a file is read to tell, since a `define.xml` beside it can be large.
@@ -65,6 +114,7 @@ impl Dossier {
         let could_be = self[file].extension() == "xml" && self[file].backbone.is_none() && self[file].stf.is_none();
         let has_root = || self.head(file, 4096).is_ok_and(|head| decode_text(&head).contains("ectd:study"));
         could_be
+            && self[leaf].context.is_none()
             && self.section(leaf).starts_with(['3', '4', '5'])
             && (self[file].name().to_lowercase().starts_with("stf-") || has_root())
     }
@@ -107,7 +157,7 @@ impl Dossier {
         self.taggers.get(&leaf).map_or(&[], Vec::as_slice)
     }
 
-    /// The studies that a sequence adds an STF to, or deletes a document of.
+    /// The studies that a sequence adds an STF or a context to, or deletes a document of.
     pub fn studies_in(&self, sequence: SequenceId) -> Vec<StudyId> {
         let deleted = self[sequence]
             .leaves()
@@ -116,6 +166,10 @@ impl Dossier {
         let earlier =
             deleted.flat_map(|target| self.taggers(target)).copied().filter(|&stf| self.stf_sequence(stf) <= sequence);
         let mut studies: Vec<StudyId> = self.stfs_in(sequence).chain(earlier).map(|stf| self[stf].study).collect();
+        let changed = self[sequence].leaves().flat_map(|leaf| [Some(leaf), self[leaf].history.target]).flatten();
+        if self[sequence].format == Format::V4 {
+            studies.extend(changed.filter_map(|leaf| self.study_of.get(&leaf)));
+        }
         studies.sort();
         studies.dedup();
         studies
@@ -138,10 +192,14 @@ impl Dossier {
     /// Whether each earlier part of a study could be read.
     pub fn is_study_complete(&self, id: StudyId, sequence: SequenceId) -> bool {
         let is_hidden = |reach| matches!(reach, Reach::AbsentSequence | Reach::OtherApplication | Reach::Unreadable);
-        self.stfs_as_of(id, sequence).iter().map(|&stf| &self[stf]).all(|stf| {
-            self.is_well_formed(stf.backbone)
-                && !is_hidden(self[stf.leaf].history.reference.reach)
-                && !stf.entries.iter().any(|entry| is_hidden(entry.reach))
-        })
+        let knows_contexts =
+            self.study_contexts(id, sequence).iter().all(|&leaf| self[leaf].content != Content::Unknown)
+                && (self[sequence].format == Format::V3 || self.has_whole_history(sequence));
+        knows_contexts
+            && self.stfs_as_of(id, sequence).iter().map(|&stf| &self[stf]).all(|stf| {
+                self.is_well_formed(stf.backbone)
+                    && !is_hidden(self[stf.leaf].history.reference.reach)
+                    && !stf.entries.iter().any(|entry| is_hidden(entry.reach))
+            })
     }
 }

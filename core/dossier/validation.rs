@@ -101,6 +101,12 @@ impl Dossier {
     fn validate(&self, id: BackboneId) -> Validation {
         let document = self.document(id);
         let Ok(tree) = &document.tree else { return Validation::default() };
+        if self[id].kind == super::BackboneKind::Message {
+            let schema = self.message_schema.get();
+            let violations = schema.map(|schema| schema.validate(document)).unwrap_or_default();
+            let (validator, version) = (schema.cloned().map(Validator::Schema), super::Format::V4.name().to_owned());
+            return Validation { violations, validator, version, ..Validation::default() };
+        }
         let root = &tree[tree.root()];
         let subset = document.prolog.doctype.as_ref().and_then(|doctype| doctype.internal_subset.as_deref());
         let family = self.grammar_family(id, &root.name);

@@ -6,8 +6,8 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::{Outcome, Remark, Verdict};
-use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Node};
+use crate::dossier::{Dossier, Format};
 use crate::ruleset::{Clause, Rule, RuleSet, Severity, sources};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize)]
@@ -57,8 +57,8 @@ pub(super) fn applied_keys(dossier: &Dossier, rule: &Rule, nodes: &[Node], remar
     header.sources.iter().filter(|_| applies(None)).chain(of_clauses).cloned().collect()
 }
 
-/// One entry for each key, in the order of the source documents, a company's own keys last.
-pub(super) fn checklist(rule_set: &RuleSet, outcome: &Outcome) -> Vec<Criterion> {
+/// One entry for each key that bears on the formats, in the order of the source documents, a company's own keys last.
+pub(super) fn checklist(rule_set: &RuleSet, formats: &[Format], outcome: &Outcome) -> Vec<Criterion> {
     let applied: HashSet<&str> = outcome.applied.iter().map(String::as_str).collect();
     let mut criteria: IndexMap<&str, Criterion> = IndexMap::new();
     for rule in &rule_set.rules {
@@ -84,6 +84,7 @@ pub(super) fn checklist(rule_set: &RuleSet, outcome: &Outcome) -> Vec<Criterion>
         }
     }
     let mut criteria: Vec<Criterion> = criteria.into_values().collect();
+    criteria.retain(|criterion| criterion.findings > 0 || sources::bears_on(&criterion.key, formats));
     criteria.sort_by_key(|criterion| sources::rank(&criterion.key));
     criteria
 }

@@ -9,6 +9,7 @@ mod script;
 mod waive;
 mod weigh;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -19,8 +20,8 @@ pub use finding::{Finding, NotChecked, Outcome};
 pub use prefetch::{Progress, Silent};
 pub use script::query::query;
 
-use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Node, Value};
+use crate::dossier::{Dossier, Format};
 use crate::ruleset::text::Lang;
 use crate::ruleset::{Rule, RuleFailure, RuleSet};
 
@@ -73,13 +74,19 @@ impl Checker {
     }
 
     pub fn run(&self, dossier: &Arc<Dossier>, lang: Lang, progress: &dyn Progress) -> Outcome {
+        if let Some(schemas) = &self.rule_set.schemas {
+            dossier.message_schema.get_or_init(|| schemas.schema.clone());
+        }
+        let formats = dossier.checked_formats();
         prefetch::run(dossier, &self.rule_set, progress);
-        let is_used = |kind: &Kind| self.rule_set.rules.iter().any(|rule| rule.header.each == *kind);
-        let nodes: Vec<Vec<Node>> =
-            Kind::ALL.iter().map(|kind| if is_used(kind) { dossier.nodes(*kind) } else { Vec::new() }).collect();
+        let scope_of = |rule: &Rule| (rule.header.each, rule.header.formats_among(&formats));
+        let mut subjects: HashMap<(Kind, Vec<Format>), Vec<Node>> = HashMap::new();
+        for rule in self.rule_set.rules_for(&formats) {
+            subjects.entry(scope_of(rule)).or_insert_with_key(|(kind, formats)| dossier.subjects(*kind, formats));
+        }
         let run_rule = |(rule, program): (&Rule, &Result<script::Program, RuleFailure>)| match program {
             Ok(program) => {
-                let nodes = &nodes[rule.header.each as usize];
+                let Some(nodes) = subjects.get(&scope_of(rule)) else { return Outcome::default() };
                 let batch = self.run_rule(dossier, rule, program, nodes);
                 let applied = criteria::applied_keys(dossier, rule, nodes, &batch.remarks);
                 let mut outcome = Outcome { applied, ..weigh::weigh(dossier, rule, batch.remarks, lang) };
@@ -92,7 +99,16 @@ impl Checker {
         };
         let outcomes: Vec<Outcome> = self.rule_set.rules.par_iter().zip(&self.programs).map(run_rule).collect();
         let mut outcome = merge::merge(dossier, &self.rule_set, outcomes);
-        outcome.criteria = criteria::checklist(&self.rule_set, &outcome);
+        for format in formats.iter().filter(|&&format| self.rule_set.overlooks(format)) {
+            let message = weigh::engine_text("other-format", lang).replace("{format}", format.name());
+            outcome.failures.push(RuleFailure {
+                rule: "profile".to_owned(),
+                file: self.rule_set.label(),
+                line: None,
+                message,
+            });
+        }
+        outcome.criteria = criteria::checklist(&self.rule_set, &formats, &outcome);
         waive::apply(dossier, &self.rule_set.waivers, lang, &mut outcome);
         outcome
     }

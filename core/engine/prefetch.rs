@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use crate::dossier::{Dossier, FileId};
 use crate::formats::pdf::Sample;
-use crate::ruleset::RuleSet;
+use crate::ruleset::{Rule, RuleSet};
 
 /// Told how the reading of files advances, in bytes.
 pub trait Progress: Sync {
@@ -23,15 +23,16 @@ pub struct Silent;
 impl Progress for Silent {}
 
 pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress) {
-    let names = names_used(rule_set);
+    let rules: Vec<&Rule> = rule_set.rules_for(&dossier.checked_formats()).collect();
+    let names = names_used(rule_set, &rules);
     let backbones: Vec<_> = dossier.checked_sequences().flat_map(|sequence| dossier[sequence].backbones()).collect();
     backbones.into_par_iter().for_each(|backbone| {
         dossier.validation(backbone);
     });
     let uses = |wanted: &[&str]| wanted.iter().any(|name| names.contains(name));
-    let needs_digests = uses(&["md5", "error", "previous_copy"]);
-    let needs_pdfs = uses(&["pdf", "pdf_problem"]) || rule_set.rules.iter().any(|rule| rule.header.each.is_in_pdf());
-    let sample = rule_set.rules.iter().filter_map(|rule| rule.header.sample()).max().unwrap_or(Sample::Pages(0));
+    let needs_digests = uses(&["md5", "sha256", "error", "previous_copy"]);
+    let needs_pdfs = uses(&["pdf", "pdf_problem"]) || rules.iter().any(|rule| rule.header.each.is_in_pdf());
+    let sample = rules.iter().filter_map(|rule| rule.header.sample()).max().unwrap_or(Sample::Pages(0));
     let files = files_in_play(dossier);
     progress.start(files.iter().map(|&file| dossier[file].size).sum());
     files.into_iter().par_bridge().for_each(|file| {
@@ -39,7 +40,7 @@ pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress
             let _ = dossier.read_pdf(file, sample);
         }
         if needs_digests {
-            let _ = dossier.md5(file);
+            let _ = dossier.own_checksum(file);
         }
         progress.advance(dossier[file].size);
     });
@@ -47,9 +48,9 @@ pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress
 }
 
 /// Every property name that a rule may read.
-fn names_used(rule_set: &RuleSet) -> HashSet<&str> {
+fn names_used<'a>(rule_set: &'a RuleSet, rules: &[&'a Rule]) -> HashSet<&'a str> {
     let mut names = HashSet::new();
-    for rule in &rule_set.rules {
+    for rule in rules {
         for script in rule_set.libraries_of(rule).into_values().chain([&rule.script]) {
             let after_dots = script.body().split('.').skip(1);
             names.extend(after_dots.filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next()));

@@ -4,11 +4,11 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::{Finding, NotChecked, Outcome, Remark, Verdict};
-use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Node, Value};
+use crate::dossier::{Dossier, Format};
 use crate::formats::pdf::Sample;
 use crate::ruleset::text::{self, Lang, Localized};
-use crate::ruleset::{Clause, Level, Place, Rule, RuleFailure, Severity};
+use crate::ruleset::{Clause, Level, Place, Rule, RuleFailure, Severity, sources};
 use crate::source::assets::Assets;
 
 /// How many pages a grouped finding keeps.
@@ -42,13 +42,13 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: 
             scale.outcome.failures.push(RuleFailure { rule: rule.id.clone(), file, line: remark.line, message });
         }
     }
-    for (node, gap) in dossier.gaps(rule.header.each) {
+    for (node, gap) in dossier.gaps(rule.header.each, &rule.header.formats) {
         scale.note_gap(dossier.location(node), engine_text(gap.name(), lang).to_owned());
     }
     if let Some(Sample::Pages(size)) = rule.header.sample() {
         let is_longer =
             |node: &Node| matches!(*node, Node::Pdf(file) if dossier.opened_pdf(file).pages.len() > size as usize);
-        let count = dossier.nodes(Kind::Pdf).into_iter().filter(is_longer).count();
+        let count = dossier.subjects(Kind::Pdf, &rule.header.formats).into_iter().filter(is_longer).count();
         if count > 0 {
             let reason =
                 engine_text("sample", lang).replace("{size}", &size.to_string()).replace("{count}", &count.to_string());
@@ -69,7 +69,8 @@ pub(super) fn engine_text(name: &str, lang: Lang) -> &'static str {
 
 impl Scale<'_> {
     fn note_gap(&mut self, at: Location, reason: String) {
-        let sources = self.rule.header.all_sources().into_iter().map(str::to_owned).collect();
+        let all = self.rule.header.all_sources().into_iter().map(str::to_owned).collect();
+        let sources = in_force(all, &formats_at(self.dossier, at));
         self.outcome.not_checked.push(NotChecked { rule: self.rule.id.clone(), sources, at, reason });
     }
 
@@ -114,12 +115,15 @@ impl Scale<'_> {
         if let Some(group) = &group {
             identity.extend(group.values.iter().cloned());
         } else {
-            if let Node::Leaf(leaf) = remark.subject {
+            if let Some(leaf) = dossier.leaf_of(remark.subject) {
                 identity.push(dossier.leaf_text(leaf, "ID").to_owned());
             }
-            let placeholders =
-                wording.message.get(Lang::En).split('{').skip(1).filter_map(|rest| rest.split('}').next());
-            identity.extend(placeholders.filter(|&name| name != "line").filter_map(reported));
+            identity.extend(
+                text::placeholders(wording.message.get(Lang::En))
+                    .iter()
+                    .filter(|&name| name != "line")
+                    .filter_map(|name| reported(name)),
+            );
         }
         let finding = Finding {
             identity,
@@ -141,10 +145,23 @@ impl Scale<'_> {
     }
 }
 
+fn formats_at(dossier: &Dossier, at: Location) -> Vec<Format> {
+    dossier.sequence_of(at).map_or_else(|| dossier.checked_formats(), |sequence| vec![dossier[sequence].format])
+}
+
+/// The keys that bear on the formats. A rule that has none there still cites where it comes from.
+fn in_force(mut keys: Vec<String>, formats: &[Format]) -> Vec<String> {
+    let origin = keys.first().cloned();
+    keys.retain(|key| sources::bears_on(key, formats));
+    if keys.is_empty() { Vec::from_iter(origin) } else { keys }
+}
+
 /// The severity, which is `None` where a clause turns the finding off, and the sources.
 fn apply_clauses(dossier: &Dossier, rule: &Rule, remark: &Remark) -> (Option<Severity>, Vec<String>) {
+    let formats = formats_at(dossier, dossier.location(remark.subject));
     let applies = |clause: &&Clause| {
-        clause.covers_variant(remark.variant.as_deref())
+        (clause.sources.is_empty() || clause.sources.iter().any(|key| sources::bears_on(key, &formats)))
+            && clause.covers_variant(remark.variant.as_deref())
             && clause.filter.accepts(dossier, &remark.subject.into())
             && clause.values.accepts(dossier, &remark.values)
     };
@@ -164,7 +181,7 @@ fn apply_clauses(dossier: &Dossier, rule: &Rule, remark: &Remark) -> (Option<Sev
             super::merge::add_sources(&mut sources, &clause.sources);
         }
     }
-    (severity, sources)
+    (severity, in_force(sources, &formats))
 }
 
 /// A value as a message shows it.

@@ -18,12 +18,14 @@ pub fn list_as_json(rule_set: &RuleSet, lang: Lang) -> String {
         title: &'a str,
         severity: Severity,
         sources: Vec<&'a str>,
+        formats: &'a [crate::dossier::Format],
     }
     let entries = rule_set.rules.iter().map(|Rule { id, header, .. }| Entry {
         id,
         title: header.title.get(lang),
         severity: header.severity,
         sources: header.all_sources(),
+        formats: &header.formats,
     });
     json::pretty(&entries.collect::<Vec<_>>())
 }
@@ -99,8 +101,13 @@ fn explain_one(rule_set: &RuleSet, rule: &Rule, lang: Lang) -> String {
     section(lang.pick("Messages and fixes", "メッセージと対処"), messages.collect());
     let filter =
         if header.filter.is_empty() { String::new() } else { format!(", where {}", serde_json::json!(header.filter)) };
-    let script =
-        format!("// {}, for each {}{filter}\n{}", rule.script.place, header.each.name(), rule.script.body().trim_end());
+    let script = format!(
+        "// {}, for each {} of eCTD {}{filter}\n{}",
+        rule.script.place,
+        header.each.name(),
+        header.formats.iter().map(|format| format.name()).collect::<Vec<_>>().join(" and "),
+        rule.script.body().trim_end()
+    );
     section(lang.pick("Script", "スクリプト"), vec![script]);
     out
 }

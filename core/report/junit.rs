@@ -33,7 +33,8 @@ fn suite(report: &Report) -> String {
         cases.push((&failure.rule, failure.file.clone(), with_message("error", &failure.message)));
     }
     let heard: HashSet<&str> = cases.iter().map(|(rule, ..)| *rule).collect();
-    for rule in report.rule_set().rules.iter().filter(|rule| !heard.contains(rule.id.as_str())) {
+    for rule in report.rule_set().rules_for(&dossier.checked_formats()).filter(|rule| !heard.contains(rule.id.as_str()))
+    {
         cases.push((&rule.id, rule.header.title.get(report.lang).to_owned(), String::new()));
     }
     let mut out = format!(

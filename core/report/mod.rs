@@ -32,8 +32,8 @@ pub struct Options {
     pub(crate) sequence: Option<String>,
     pub(crate) lang: Lang,
     pub(crate) additions: Additions,
-    /// The other applications that references may lead into.
-    pub(crate) neighbours: Vec<PathBuf>,
+    /// The other applications that references may lead into, with their names.
+    pub(crate) neighbours: Vec<(String, PathBuf)>,
 }
 
 impl Options {
@@ -84,9 +84,9 @@ pub fn check_with_progress(path: &Path, options: &Options, progress: &dyn Progre
     let load_dossier = || Dossier::load(Submission::open(path)?, &Selection::from(options.sequence.as_deref()));
     let (checker, dossier) = rayon::join(|| options.profile.as_deref().map(load_rules), load_dossier);
     let mut dossier = dossier?;
-    dossier.look_elsewhere(|name| {
-        let mut supplied = options.neighbours.iter().filter_map(|path| Submission::open(path).ok());
-        Dossier::load(supplied.find(|submission| submission.name() == name)?, &Selection::AsGiven).ok()
+    let names: Vec<&str> = options.neighbours.iter().map(|(name, _)| name.as_str()).collect();
+    dossier.look_elsewhere(&names, |index| {
+        Dossier::load(Submission::open(&options.neighbours[index].1).ok()?, &Selection::AsGiven).ok()
     });
     let checker = checker.unwrap_or_else(|| load_rules(ruleset::profile_for_region(dossier.region())))?;
     let report = Report::new(Arc::new(dossier), Arc::new(checker), options.lang, progress);

@@ -76,5 +76,6 @@ impl OutputFile {
 }
 
 fn has_backbone(folder: &Path) -> bool {
-    folder.join("index.xml").is_file() && folder.join("index-md5.txt").is_file()
+    let pairs = [["index.xml", "index-md5.txt"], ["submissionunit.xml", "sha256.txt"]];
+    pairs.iter().any(|pair| pair.iter().all(|name| folder.join(name).is_file()))
 }

@@ -48,6 +48,8 @@ pub fn schema(rule_set: &RuleSet) -> Json {
             "documents": { "type": "array", "items": { "enum": sources::documents().keys().collect::<Vec<_>>() } },
             "packs": texts,
             "plugins": texts,
+            "code_lists": { "anyOf": [text, texts] },
+            "schemas": text,
             "rules": { "type": "object", "properties": rules, "additionalProperties": { "$ref": "#/definitions/setting" } },
             "waivers": { "type": "array", "items": { "type": "object", "properties": waiver, "required": ["rule", "reason"], "additionalProperties": false } },
         },

@@ -12,7 +12,7 @@ use crate::dossier::graph::{Kind, Value};
 fn summary(kind: Kind) -> &'static [&'static str] {
     match kind {
         Kind::Application => &["name", "region"],
-        Kind::Sequence => &["name"],
+        Kind::Sequence => &["name", "format"],
         Kind::Folder | Kind::Backbone => &[],
         Kind::File => &["size"],
         Kind::Heading => &["section", "title"],
@@ -24,6 +24,9 @@ fn summary(kind: Kind) -> &'static [&'static str] {
         Kind::Font => &["name", "embedded"],
         Kind::Link => &["title", "reach", "target_path", "target_page"],
         Kind::Stf => &["study_id", "title"],
+        Kind::Context => &["id", "action", "code", "priority"],
+        Kind::Document => &["id", "title", "file"],
+        Kind::Definition => &["keyword_type", "code", "name"],
         Kind::Study => &["id", "section", "title"],
     }
 }

@@ -25,10 +25,10 @@ pub fn graph_page() -> String {
     out
 }
 
-/// A table of the rules that check each key with a prefix.
-pub fn criteria_table(rule_set: &RuleSet, prefix: &str) -> String {
+/// A table of the rules that check each key with a text in it.
+pub fn criteria_table(rule_set: &RuleSet, part: &str) -> String {
     let keys = rule_set.documents.iter().flat_map(|id| sources::documents()[id].keys());
-    let mut keys: Vec<String> = keys.filter(|key| key.starts_with(prefix)).collect();
+    let mut keys: Vec<String> = keys.filter(|key| key.contains(part)).collect();
     keys.sort_by_key(|key| sources::rank(key));
     let mut out = String::from("| Criterion | Rules |\n|---|---|\n");
     for key in keys {

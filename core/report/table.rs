@@ -2,7 +2,6 @@
 
 use super::Report;
 use super::view::View;
-use crate::dossier::graph::Node;
 use crate::engine::{Finding, Status};
 use crate::ruleset::sources;
 use crate::ruleset::text::Lang;
@@ -58,8 +57,8 @@ impl Report {
         let mut counts = std::collections::BTreeMap::<_, [usize; 3]>::new();
         for finding in &self.outcome.findings {
             let folder = self.dossier.path_of(finding.at).split('/').nth(1);
-            let number = match finding.subject {
-                Node::Leaf(leaf) => self.dossier.section(leaf).split('.').next(),
+            let number = match self.dossier.leaf_of(finding.subject) {
+                Some(leaf) => self.dossier.section(leaf).split('.').next(),
                 _ => folder.and_then(|folder| folder.strip_prefix('m')),
             };
             let module = ["m1", "m2", "m3", "m4", "m5"].into_iter().find(|module| Some(&module[1..]) == number);

@@ -1,5 +1,6 @@
 //! The current view: the dossier as a CTD tree, as of one sequence.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use indexmap::IndexMap;
@@ -44,6 +45,9 @@ pub(super) struct Document<'a> {
     pub(super) path: &'a str,
     state: &'static str,
     pub(super) history: Vec<Event<'a>>,
+    /// Its place in its context group, in eCTD 4.0.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    priority: Option<u32>,
     #[serde(skip)]
     pub(super) is_current: bool,
 }
@@ -77,7 +81,8 @@ impl<'a> View<'a> {
         root.sort();
         let mut unreadable = Vec::new();
         for earlier in dossier.sequence_ids().take_while(|&id| id <= sequence).map(|id| &dossier[id]) {
-            unreadable.extend(earlier.index.is_none().then(|| format!("{}/index.xml", earlier.name)));
+            unreadable
+                .extend(earlier.index.is_none().then(|| format!("{}/{}", earlier.name, earlier.format.main_file())));
             unreadable.extend(
                 earlier
                     .backbones()
@@ -133,13 +138,16 @@ impl<'a> View<'a> {
 
 impl<'a> Document<'a> {
     fn new(dossier: &'a Dossier, leaf: LeafId, sequence: SequenceId, state: State) -> Self {
-        let replaced = |&later: &LeafId| {
-            let earlier = dossier.origin(dossier[later].history.target?);
-            (dossier[later].operation == Some(Operation::Replace) && earlier < later).then_some(earlier)
-        };
-        let mut steps: Vec<LeafId> = std::iter::successors(Some(leaf), replaced).collect();
-        steps.reverse();
-        steps.extend(dossier.history(leaf).modified_by.iter().filter(|&&later| dossier[later].sequence <= sequence));
+        let mut steps = BTreeSet::from([leaf]);
+        let mut pending = vec![leaf];
+        while let Some(later) = pending.pop() {
+            if dossier[later].operation == Some(Operation::Replace) {
+                let replaced = dossier.targets(later).into_iter().map(|target| dossier.origin(target));
+                pending.extend(replaced.filter(|&earlier| earlier < later && steps.insert(earlier)));
+            }
+        }
+        let modifiers = dossier.history(leaf).modified_by.iter().filter(|&&later| dossier[later].sequence <= sequence);
+        let steps: Vec<LeafId> = steps.into_iter().chain(modifiers.copied()).collect();
         let event = |step: LeafId| Event {
             sequence: &dossier[dossier[step].sequence].name,
             operation: dossier.leaf_text(step, "operation"),
@@ -153,6 +161,7 @@ impl<'a> Document<'a> {
             path: &dossier[leaf].reference.path,
             state: state.name(),
             history: steps.into_iter().map(event).collect(),
+            priority: dossier.priority_as_of(leaf, sequence),
             is_current: state.is_current(),
         }
     }
@@ -165,10 +174,12 @@ impl<'a> Document<'a> {
             (Lang::Ja, "deleted") => "削除済み",
             (_, state) => state,
         };
-        let history: Vec<String> =
+        let mut history: Vec<String> =
             self.history.iter().map(|event| harmless(&format!("{} {}", event.operation, event.sequence))).collect();
+        history.dedup();
+        let title = if self.title.is_empty() && self.path.is_empty() { self.id } else { self.title };
         let state = paint(if self.is_current { GREEN } else { YELLOW }, state);
-        format!("{} [{state}: {}] {}", harmless(self.title), history.join(" → "), paint(DIM, harmless(self.path)))
+        format!("{} [{state}: {}] {}", harmless(title), history.join(" → "), paint(DIM, harmless(self.path)))
     }
 }
 
@@ -193,6 +204,7 @@ impl<'a> Contents<'a> {
     }
 
     fn sort(&mut self) {
+        self.leaves.sort_by_key(|document| document.priority);
         self.headings.sort_by_cached_key(|_, branch| (branch.section.is_empty(), section::order(branch.section)));
         self.headings.values_mut().for_each(|branch| branch.contents.sort());
     }
@@ -217,7 +229,8 @@ impl<'a> Contents<'a> {
                 branch.attributes.iter().map(|(name, value)| format!("{name}: {value}")).collect();
             let attributes =
                 if attributes.is_empty() { String::new() } else { format!(" ({})", attributes.join(", ")) };
-            let label = harmless(format!("{} {}{attributes}", branch.section, branch.title).trim_start());
+            let label =
+                harmless(format!("{}{attributes}", format!("{} {}", branch.section, branch.title).trim()).trim_start());
             let _ = writeln!(out, "{indent}{fork}{}", paint(BOLD, label));
             branch.contents.write(out, &format!("{indent}{below}"), lang);
         }

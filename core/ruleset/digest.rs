@@ -44,7 +44,8 @@ impl RuleSet {
             json!([rule.id, rule.header, rule.script.body(), libraries])
         };
         let waivers = self.waivers.iter().map(|waiver| json!(waiver.terms));
-        let rules: serde_json::Value = self.rules.iter().map(describe).chain(waivers).collect();
+        let schemas = self.schemas.iter().flat_map(|schemas| schemas.files.values()).map(|file| json!(sha256_of(file)));
+        let rules: serde_json::Value = self.rules.iter().map(describe).chain(waivers).chain(schemas).collect();
         format!("sha256:{}", sha256_of(rules.to_string().as_bytes()))
     }
 }

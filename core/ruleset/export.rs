@@ -70,11 +70,19 @@ impl RuleSet {
                 plugins.insert(library, format!("./{name}"));
             }
         }
+        for (name, bytes) in self.schemas.iter().flat_map(|schemas| &schemas.files) {
+            ensure!(
+                !name.starts_with(".."),
+                "the schema {name} lies outside the folder of schemas; name a folder that holds them all"
+            );
+            files.insert(format!("schemas/{name}"), bytes.clone());
+        }
         let is_loaded = |rule: &&Rule| rule.plugin().is_some_and(|library| plugins.contains_key(library));
         let off: BTreeMap<_, _> = self.disabled.iter().filter(is_loaded).map(|rule| (&rule.id, "off")).collect();
         let mut profile = json!({
             "version": 1, "exported": true, "name": self.name, "edition": self.edition, "title": self.title,
             "in_force": self.in_force, "documents": self.documents, "plugins": plugins.values().collect::<Vec<_>>(),
+            "schemas": self.schemas.as_ref().map(|_| "./schemas"),
             "rules": off, "waivers": self.waivers.iter().map(|waiver| &waiver.terms).collect::<Vec<_>>(),
         });
         if let Some(keys) = profile.as_object_mut() {

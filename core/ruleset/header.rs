@@ -8,6 +8,7 @@ use super::filter::Filter;
 use super::place::{explain_yaml, one_or_many};
 use super::text::Localized;
 use super::{Level, Params, Place, RuleFailure, Script, Severity};
+use crate::dossier::Format;
 use crate::dossier::graph::Kind;
 use crate::formats::pdf::Sample;
 use crate::source::{path, suggest};
@@ -33,6 +34,8 @@ pub struct Header {
     version: Option<u32>,
     pub title: Localized,
     pub each: Kind,
+    #[serde(default = "all_formats", deserialize_with = "formats", skip_serializing_if = "is_all_formats")]
+    pub formats: Vec<Format>,
     #[serde(rename = "where", default, skip_serializing_if = "Filter::is_empty")]
     pub filter: Filter,
     #[serde(default)]
@@ -52,6 +55,26 @@ pub struct Header {
     pub supersedes: Vec<String>,
     #[serde(default, skip_serializing_if = "Grouping::is_off")]
     pub group: Grouping,
+}
+
+fn all_formats() -> Vec<Format> {
+    Format::ALL.into()
+}
+
+fn is_all_formats(formats: &[Format]) -> bool {
+    formats == Format::ALL
+}
+
+/// Reads one format or a list of them.
+fn formats<'de, D: serde::Deserializer<'de>>(deserializer: D) -> Result<Vec<Format>, D::Error> {
+    let written = serde_json::Value::deserialize(deserializer)?;
+    let items = written.as_array().map_or(std::slice::from_ref(&written), Vec::as_slice);
+    let named: Vec<Format> =
+        items.iter().map(Format::deserialize).collect::<Result<_, _>>().map_err(serde::de::Error::custom)?;
+    match named.is_empty() {
+        true => Err(serde::de::Error::custom("`formats` names no format")),
+        false => Ok(Format::ALL.into_iter().filter(|format| named.contains(format)).collect()),
+    }
 }
 
 /// Whether the findings within one file are merged, and which reported values keep them apart.
@@ -130,6 +153,11 @@ impl Header {
             );
         };
         Ok(Wording { message: &variant.message, help: variant.help.as_ref().or(self.help.as_ref()) })
+    }
+
+    /// Those of some formats that the rule applies to.
+    pub fn formats_among(&self, formats: &[Format]) -> Vec<Format> {
+        self.formats.iter().copied().filter(|format| formats.contains(format)).collect()
     }
 
     /// How many pages of each PDF the rule reads, by its parameter `sample_pages`.

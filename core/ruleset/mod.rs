@@ -3,12 +3,14 @@
 mod digest;
 pub mod export;
 pub mod filter;
+mod genericode;
 mod header;
 mod params;
 mod place;
 pub mod plugin;
 mod profile;
 mod resolve;
+mod schemas;
 mod shelf;
 pub mod sources;
 pub mod text;
@@ -26,6 +28,8 @@ pub use profile::{InForce, built_in_profiles, profile_for_region};
 pub use resolve::{Additions, built_in_set_with};
 pub use shelf::pack_files;
 use text::{Lang, Localized};
+
+use crate::dossier::Format;
 
 /// How much a finding matters.
 #[derive(
@@ -111,9 +115,24 @@ pub struct RuleSet {
     pub libraries: BTreeMap<String, Script>,
     pub waivers: Vec<waiver::Waiver>,
     pub failures: Vec<RuleFailure>,
+    pub schemas: Option<schemas::Schemas>,
 }
 
 impl RuleSet {
+    /// The rules that apply to at least one of these formats.
+    pub fn rules_for(&self, formats: &[Format]) -> impl Iterator<Item = &Rule> {
+        self.rules.iter().filter(|rule| !rule.header.formats_among(formats).is_empty())
+    }
+
+    /// Whether it has rules of their own for the other format only, and so would pass this one unseen.
+    pub fn overlooks(&self, format: Format) -> bool {
+        let is_built_in =
+            |rule: &&Rule| rule.header.all_sources().iter().any(|key| sources::document_of(key).is_some());
+        let mut special =
+            self.rules.iter().filter(|rule| rule.header.formats.len() == 1).filter(is_built_in).peekable();
+        special.peek().is_some() && special.all(|rule| rule.header.formats != [format])
+    }
+
     pub fn rule(&self, id: &str) -> Option<&Rule> {
         self.rules.iter().find(|rule| rule.id == id)
     }

@@ -85,6 +85,13 @@ impl Params {
         Ok(())
     }
 
+    /// Adds to a parameter that is a map, if there is one of this name.
+    pub(super) fn add_entries(&mut self, name: &str, entries: &serde_json::Map<String, Json>) {
+        if let Some(Param::Loaded(Json::Object(map))) = self.0.get_mut(name) {
+            map.extend(entries.clone());
+        }
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
     }

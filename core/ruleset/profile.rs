@@ -32,6 +32,11 @@ pub(super) struct Profile {
     pub packs: Vec<String>,
     #[serde(default)]
     pub plugins: Vec<String>,
+    /// Genericode files, or folders of them.
+    #[serde(default, deserialize_with = "one_or_many")]
+    pub code_lists: Vec<String>,
+    /// The folder of the eCTD 4.0 schemas.
+    pub schemas: Option<String>,
     #[serde(default)]
     pub rules: IndexMap<String, Setting>,
     #[serde(default)]

@@ -7,16 +7,21 @@ use globset::Glob;
 
 use super::params::Tables;
 use super::profile::{self, Profile, Setting};
+use super::schemas::Schemas;
 use super::shelf::Shelf;
 use super::waiver::Waiver;
-use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, export, sources};
+use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, export, genericode, sources};
 use crate::source::suggest;
+
+/// The parameter in which rules receive the code lists that a profile names.
+const CODE_LISTS: &str = "code_lists";
 
 /// What the command line or a test case adds to a profile.
 #[derive(Debug, Clone, Default)]
 pub struct Additions {
     pub packs: Vec<PathBuf>,
     pub plugins: Vec<PathBuf>,
+    pub schemas: Option<PathBuf>,
     /// A rule to turn on, with parameters for it.
     pub setting: Option<(String, Params)>,
 }
@@ -123,7 +128,12 @@ impl RuleSet {
         additions.plugins.iter().try_for_each(|library| shelf.add_plugin(library))?;
         let mut documents: Vec<String> = Vec::new();
         let (mut waivers, mut manifest_mismatches) = (Vec::new(), Vec::new());
+        let (mut code_lists, mut schemas) = (serde_json::Map::new(), None);
         for (place, profile) in &chain {
+            for list in profile.code_lists.iter().filter_map(|list| place.sibling(list).on_disk()) {
+                code_lists.extend(genericode::read(&list).with_context(|| place.to_string())?);
+            }
+            schemas = profile.schemas.as_ref().and_then(|folder| place.sibling(folder).on_disk()).or(schemas);
             for document in &profile.documents {
                 let known = sources::documents();
                 if !known.contains_key(document) {
@@ -164,7 +174,10 @@ impl RuleSet {
             }
             keep_citable(&mut rule, &documents);
             match rule.header.params.load(&mut tables) {
-                Ok(()) => rules.push(rule),
+                Ok(()) => {
+                    rule.header.params.add_entries(CODE_LISTS, &code_lists);
+                    rules.push(rule);
+                }
                 Err(error) => shelf.failures.push(RuleFailure {
                     file: rule.script.place.to_string(),
                     rule: rule.id,
@@ -190,6 +203,7 @@ impl RuleSet {
             waivers,
             libraries: shelf.libraries,
             failures: shelf.failures,
+            schemas: additions.schemas.clone().or(schemas).as_deref().map(Schemas::read).transpose()?,
         })
     }
 }

@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use super::Place;
 use super::text::{Lang, Localized};
+use crate::dossier::Format;
 use crate::source::assets::Assets;
 
 #[derive(Deserialize)]
@@ -14,6 +15,8 @@ use crate::source::assets::Assets;
 pub struct Document {
     pub title: Localized,
     pub issued: Option<String>,
+    /// The eCTD format that it is about, unless it holds for both.
+    format: Option<Format>,
     #[serde(default)]
     groups: Vec<Group>,
 }
@@ -22,6 +25,8 @@ pub struct Document {
 #[serde(deny_unknown_fields)]
 struct Group {
     prefix: String,
+    /// Where it differs from that of its document.
+    format: Option<Format>,
     cite: Localized,
     #[serde(default)]
     keys: Vec<String>,
@@ -72,6 +77,12 @@ pub fn rank(key: &str) -> usize {
 /// The id of the built-in document that holds a key. A company's own keys have none.
 pub fn document_of(key: &str) -> Option<&'static str> {
     find(key).map(|(id, _)| id)
+}
+
+/// Whether a key has a say on sequences of one of these formats.
+pub fn bears_on(key: &str, formats: &[Format]) -> bool {
+    let own = find(key).and_then(|(id, group)| group.format.or(documents()[id].format));
+    own.is_none_or(|own| formats.contains(&own))
 }
 
 /// A citation that a person can look up, or else the key itself.

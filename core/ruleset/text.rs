@@ -55,7 +55,7 @@ impl<'de> Deserialize<'de> for Localized {
 }
 
 /// Fills each `{name}` of a template. The error is a name that `value` does not know.
-pub fn fill(template: &str, value: impl Fn(&str) -> Option<String>) -> Result<String, String> {
+pub fn fill(template: &str, mut value: impl FnMut(&str) -> Option<String>) -> Result<String, String> {
     let mut filled = String::with_capacity(template.len());
     let mut rest = template;
     while let Some(start) = rest.find(['{', '}']) {
@@ -79,6 +79,16 @@ pub fn fill(template: &str, value: impl Fn(&str) -> Option<String>) -> Result<St
         };
     }
     Ok(filled + rest)
+}
+
+/// The names that a template fills in, in order.
+pub fn placeholders(template: &str) -> Vec<String> {
+    let mut names = Vec::new();
+    let note = |name: &str| {
+        names.push(name.to_owned());
+        Some(String::new())
+    };
+    fill(template, note).map_or_else(|_| Vec::new(), |_| names)
 }
 
 #[cfg(test)]

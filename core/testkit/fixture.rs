@@ -12,6 +12,7 @@ use serde::Deserialize;
 use super::edit::{Content, Draft, Edit};
 use super::{documents, seal};
 use crate::dossier::grammars::Grammar;
+use crate::formats::digest::Algorithm;
 use crate::source::assets::Assets;
 use crate::source::{self, EntryKind, Folder, Memory, Source};
 
@@ -72,7 +73,7 @@ pub fn stand_in_checksums() -> &'static HashMap<String, String> {
     static CHECKSUMS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
         let mut checksums = HashMap::new();
         let mut add = |published: &[String], stand_in: &[u8]| {
-            checksums.extend(published.iter().map(|md5| (md5.clone(), seal::md5_of(stand_in))));
+            checksums.extend(published.iter().map(|md5| (md5.clone(), Algorithm::Md5.of(stand_in))));
         };
         for grammar in Grammar::all() {
             for file in grammar.files() {
@@ -171,7 +172,7 @@ mod tests {
     }
 
     fn states(fixture: &Fixture, holder: &str, target: &str) -> bool {
-        let md5 = seal::md5_of(fixture.tree.open(target).unwrap());
+        let md5 = Algorithm::Md5.of_stream(fixture.tree.open(target).unwrap(), 0).unwrap().0;
         String::from_utf8_lossy(&fixture.tree.files[holder]).contains(&md5)
     }
 

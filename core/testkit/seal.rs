@@ -10,14 +10,13 @@ use percent_encoding::percent_decode_str;
 use regex::bytes::Regex;
 
 use super::edit::{Draft, Encoding};
-use crate::formats::digest;
+use crate::formats::digest::Algorithm;
 use crate::source::{Memory, path};
 
-const NO_CHECKSUM: &str = "00000000000000000000000000000000";
-
-static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| regex(r"\{\{(md5|MD5)( [^{}]*)?\}\}"));
-static HREF: LazyLock<Regex> = LazyLock::new(|| regex(r#"xlink:href\s*=\s*(?-u:"([^"]*)"|'([^']*)')"#));
-static CHECKSUM: LazyLock<Regex> = LazyLock::new(|| regex(r"(?-u)\b[0-9a-fA-F]{32}\b"));
+static PLACEHOLDER: LazyLock<Regex> = LazyLock::new(|| regex(r"\{\{(md5|MD5|sha256|SHA256)( [^{}]*)?\}\}"));
+static HREF: LazyLock<Regex> =
+    LazyLock::new(|| regex(r#"(?:xlink:href|<reference\s+value)\s*=\s*(?-u:"([^"]*)"|'([^']*)')"#));
+static CHECKSUM: LazyLock<Regex> = LazyLock::new(|| regex(r"(?-u)\b(?:[0-9a-fA-F]{32}){1,2}\b"));
 
 fn regex(pattern: &str) -> Regex {
     Regex::new(pattern).expect("the pattern is valid")
@@ -26,6 +25,7 @@ fn regex(pattern: &str) -> Regex {
 struct Placeholder {
     span: Range<usize>,
     target: Option<String>,
+    algorithm: Algorithm,
     upper_case: bool,
 }
 
@@ -37,8 +37,8 @@ pub fn seal_documents(draft: &mut Draft) -> Result<()> {
     for file in &open {
         let mut ready = placeholders(&draft.tree, file);
         ready.retain(|placeholder| !placeholder.target.as_ref().is_some_and(|target| open.contains(target)));
-        fill(&mut draft.tree, file, &ready, |tree, target| {
-            known.entry(target.to_owned()).or_insert_with(|| checksum(tree, target)).clone()
+        fill(&mut draft.tree, file, &ready, |tree, target, algorithm| {
+            known.entry((target.to_owned(), algorithm)).or_insert_with(|| checksum(tree, target, algorithm)).clone()
         });
     }
     Ok(())
@@ -71,7 +71,11 @@ pub fn unseal(tree: &mut Memory) {
     let mut known = HashMap::new();
     let mut unsealed = Vec::new();
     for (file, bytes) in &tree.files {
-        let named = (path::name(file) == "index-md5.txt").then_some("index.xml");
+        let named = match path::name(file) {
+            "index-md5.txt" => Some("index.xml"),
+            "sha256.txt" => Some("submissionunit.xml"),
+            _ => None,
+        };
         if named.is_none() && path::extension(file) != "xml" {
             continue;
         }
@@ -79,8 +83,11 @@ pub fn unseal(tree: &mut Memory) {
         let replacements = CHECKSUM.find_iter(bytes).filter_map(|found| {
             let target = follow(file, named.or_else(|| href_for(bytes, &hrefs, found.start()))?);
             let is_present = tree.files.contains_key(&target);
-            let actual = known.entry(target).or_insert_with_key(|target| checksum(tree, target));
-            let word = if found.as_bytes() == actual.as_bytes() { "md5" } else { "MD5" };
+            let (algorithm, word) =
+                if found.len() == 32 { (Algorithm::Md5, "md5") } else { (Algorithm::Sha256, "sha256") };
+            let actual =
+                known.entry((target, algorithm)).or_insert_with_key(|(target, _)| checksum(tree, target, algorithm));
+            let word = if found.as_bytes() == actual.as_bytes() { word.to_owned() } else { word.to_uppercase() };
             let argument = named.map(|name| format!(" {name}")).unwrap_or_default();
             let is_correct = is_present && found.as_bytes().eq_ignore_ascii_case(actual.as_bytes());
             is_correct.then(|| (found.range(), format!("{{{{{word}{argument}}}}}")))
@@ -96,16 +103,14 @@ pub fn awaited_files(tree: &Memory) -> BTreeSet<String> {
     placeholders.filter_map(|placeholder| placeholder.target).collect()
 }
 
-pub fn md5_of(content: impl Read) -> String {
-    digest::md5(content, 64 * 1024).expect("memory is always readable").0
-}
-
-fn checksum(tree: &Memory, file: &str) -> String {
+/// All zeros for a file that is absent.
+fn checksum(tree: &Memory, file: &str, algorithm: Algorithm) -> String {
     let Some(bytes) = tree.files.get(file) else {
-        return NO_CHECKSUM.to_owned();
+        return "0".repeat(algorithm.of(&[]).len());
     };
     let padding = tree.padding.get(file).copied().unwrap_or(0);
-    md5_of(bytes.as_slice().chain(io::repeat(0).take(padding)))
+    let content = bytes.as_slice().chain(io::repeat(0).take(padding));
+    algorithm.of_stream(content, 64 * 1024).expect("memory is always readable").0
 }
 
 fn files_with_placeholders(tree: &Memory) -> BTreeSet<String> {
@@ -121,12 +126,13 @@ fn placeholders(tree: &Memory, file: &str) -> Vec<Placeholder> {
         let named = found.get(2).and_then(|name| str::from_utf8(name.as_bytes()).ok()).map(str::trim);
         let reference = named.or_else(|| href_for(bytes, &hrefs, span.start));
         let target = reference.map(|reference| follow(file, reference));
-        Placeholder { span, target, upper_case: &found[1] == b"MD5" }
+        let algorithm = if found[1].eq_ignore_ascii_case(b"md5") { Algorithm::Md5 } else { Algorithm::Sha256 };
+        Placeholder { span, target, algorithm, upper_case: found[1][0].is_ascii_uppercase() }
     });
     placeholders.collect()
 }
 
-/// The position and value of each `xlink:href`.
+/// The position and value of each `xlink:href`, and of each `reference` of eCTD 4.0.
 fn hrefs(bytes: &[u8]) -> Vec<(usize, &str)> {
     let values = HREF.captures_iter(bytes).filter_map(|found| found.get(1).or(found.get(2)));
     values.map(|value| (value.start(), str::from_utf8(value.as_bytes()).unwrap_or_default())).collect()
@@ -151,10 +157,15 @@ fn follow(file: &str, reference: &str) -> String {
     path::resolve(path::parent(file), &percent_decode_str(reference.trim()).decode_utf8_lossy())
 }
 
-fn fill(tree: &mut Memory, file: &str, placeholders: &[Placeholder], mut md5: impl FnMut(&Memory, &str) -> String) {
+fn fill(
+    tree: &mut Memory,
+    file: &str,
+    placeholders: &[Placeholder],
+    mut digest: impl FnMut(&Memory, &str, Algorithm) -> String,
+) {
     let replacements = placeholders.iter().map(|placeholder| {
-        let md5 = placeholder.target.as_ref().map_or_else(|| NO_CHECKSUM.to_owned(), |target| md5(tree, target));
-        (placeholder.span.clone(), if placeholder.upper_case { md5.to_uppercase() } else { md5 })
+        let digest = digest(tree, placeholder.target.as_deref().unwrap_or_default(), placeholder.algorithm);
+        (placeholder.span.clone(), if placeholder.upper_case { digest.to_uppercase() } else { digest })
     });
     let filled = splice(&tree.files[file], replacements);
     tree.files.insert(file.to_owned(), filled);

@@ -32,3 +32,12 @@ expired-waiver:
 expired-waiver-help:
   en: Have it approved again, or remove it.
   ja: 再度承認を得るか、削除してください。
+no-message:
+  en: the sequence has no submissionunit.xml
+  ja: この提出には submissionunit.xml がありません
+unknown-document:
+  en: the document of this context of use is not in this application's sequences, so its title and file are unknown
+  ja: この Context of Use の文書がこの申請の提出に含まれていないため、タイトルとファイルを確認できません
+other-format:
+  en: this profile has no rules for eCTD {format}; use the newest edition
+  ja: このプロファイルには eCTD {format} のルールがありません。最新版を使用してください

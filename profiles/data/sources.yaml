@@ -1,9 +1,11 @@
 # The documents that rules cite, and the keys that each contains. A profile lists its documents,
 # and cites no key of any other. A key is a group's prefix followed by one of its `keys`, or by one
-# of its `topics`. `{key}` and `{topic}` fill the citation.
+# of its `topics`. `{key}` and `{topic}` fill the citation. A key has no say on sequences of another
+# `format` than its document's.
 
 eu-criteria@8.1:
   title: { en: EU eCTD Validation Criteria 8.1, ja: EU eCTD検証基準 8.1 }
+  format: 3.2.2
   issued: 2024-09
   groups:
     - prefix: eu-
@@ -12,6 +14,7 @@ eu-criteria@8.1:
 
 eu-criteria@8.2:
   title: { en: "EU eCTD Validation Criteria 8.2, beyond those of 8.1", ja: EU eCTD検証基準 8.2（8.1からの追加分） }
+  format: 3.2.2
   issued: 2025-06
   groups:
     - prefix: eu-
@@ -20,6 +23,7 @@ eu-criteria@8.2:
 
 fda-criteria@2021:
   title: { en: "FDA Specifications for eCTD Validation Criteria, as far as known for 2021", ja: FDA eCTD検証基準（2021年、判明している範囲） }
+  format: 3.2.2
   groups:
     - prefix: fda-
       cite: { en: "FDA eCTD validation criteria, No. {key}", ja: "FDA eCTD検証基準 {key}" }
@@ -27,6 +31,7 @@ fda-criteria@2021:
 
 fda-criteria@4.6:
   title: { en: "FDA Specifications for eCTD Validation Criteria 4.6, beyond those of 2021", ja: FDA eCTD検証基準 4.6（2021年からの追加分） }
+  format: 3.2.2
   issued: 2026-08-17
   groups:
     - prefix: fda-
@@ -36,6 +41,7 @@ fda-criteria@4.6:
 # These keys are this tool's own names for checks whose FDA number is not known.
 us-practice:
   title: { en: FDA requirements whose criterion number is not known, ja: 検証基準の番号が不明なFDAの要件 }
+  format: 3.2.2
   groups:
     - prefix: us-
       cite: { en: "FDA's Module 1 specification and guides, at second hand (no FDA number known)", ja: "FDAの第1部仕様書及びガイド（二次資料による。FDAの番号は不明）" }
@@ -52,6 +58,7 @@ us-practice:
 
 ich-stf@2.6.1:
   title: { en: ICH Specification for Study Tagging Files 2.6.1, ja: ICH STF仕様書 2.6.1 }
+  format: 3.2.2
   issued: 2008-06-03
   groups:
     - prefix: stf-
@@ -61,6 +68,7 @@ ich-stf@2.6.1:
 
 ich-spec@3.2.2:
   title: { en: ICH eCTD Specification 3.2.2, ja: ICH eCTD仕様書 3.2.2 }
+  format: 3.2.2
   issued: 2008-07-16
   groups:
     - prefix: spec4-
@@ -105,6 +113,7 @@ ich-spec@3.2.2:
 
 ich-qa@1.12:
   title: { en: "ICH eCTD Q&A 1.12", ja: "ICH eCTD Q&A 1.12" }
+  format: 3.2.2
   groups:
     - prefix: qa36-
       cite: { en: "ICH eCTD Q&A No. 36, item {key}", ja: "ICH eCTD Q&A No.36 項目{key}" }
@@ -116,6 +125,7 @@ ich-qa@1.12:
 # Each later edition of the Q&A lists only the answers that it adds.
 ich-qa@1.18:
   title: { en: "ICH eCTD Q&A 1.18", ja: "ICH eCTD Q&A 1.18" }
+  format: 3.2.2
   groups:
     - prefix: qa-
       cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
@@ -123,6 +133,7 @@ ich-qa@1.18:
 
 ich-qa@1.29:
   title: { en: "ICH eCTD Q&A 1.29", ja: "ICH eCTD Q&A 1.29" }
+  format: 3.2.2
   groups:
     - prefix: qa-
       cite: { en: "ICH eCTD Q&A No. {key}", ja: "ICH eCTD Q&A No.{key}" }
@@ -130,6 +141,7 @@ ich-qa@1.29:
 
 ich-qa@1.33:
   title: { en: "ICH eCTD Q&A 1.33", ja: "ICH eCTD Q&A 1.33" }
+  format: 3.2.2
   issued: 2024-05-21
   groups:
     - prefix: qa-
@@ -146,6 +158,7 @@ ich-formats@1.3:
 
 jp-notice@2008:
   title: { en: "MHLW notice on the handling of eCTDs, as amended", ja: コモン・テクニカル・ドキュメントの電子化仕様の取扱いについて（一部改正） }
+  format: 3.2.2
   issued: 2008-08-25
   groups:
     - prefix: jp-
@@ -173,8 +186,47 @@ jp-notice@2008:
 
 jp-gateway:
   title: { en: "A vendor's customer cases about PMDA's gateway", ja: 申請電子データシステムに関するベンダーの顧客事例 }
+  format: 3.2.2
   groups:
     - prefix: jp-
       cite: { en: "Users' reports about PMDA's {topic} (no agency text)", ja: "{topic}に関する利用者の報告（当局の文書ではありません）" }
       topics:
         gateway: { en: gateway, ja: 申請電子データシステム }
+
+ich-v4@1.6:
+  title: { en: ICH eCTD v4.0 Implementation Guide 1.6, ja: ICH eCTD v4.0 実装ガイド 1.6 }
+  format: "4.0"
+  issued: 2024-05-21
+  groups:
+    - prefix: eCTD4-
+      cite: &rule { en: "ICH eCTD v4.0 validation rule eCTD4-{key}", ja: "ICH eCTD v4.0 検証ルール eCTD4-{key}" }
+      keys: ["001", "002", "003", "004", "005", "006", "007", "008", "009", "010", "011", "012", "013", "014", "015", "016", "017", "018", "019", "020", "021", "022", "023", "024", "025", "026", "027", "028", "029", "030", "031", "032", "033", "034", "035", "036", "037", "038", "039", "040", "041", "042", "043", "044", "045", "046", "047", "048", "049", "050", "051", "052", "053", "054", "055", "056", "057", "058", "059", "060", "061", "062", "063", "064", "065", "066", "067", "068", "069", "070", "071", "072", "073", "074", "075", "076", "077", "078", "079", "080", "081", "082", "083"]
+    - prefix: ig4-
+      cite: &section { en: "ICH eCTD v4.0 Implementation Guide, section {key}", ja: "ICH eCTD v4.0 実装ガイド {key}項" }
+      keys: ["5.1", "5.2", "5.4", "5.7", "9.2.5", "12"]
+    - { prefix: ig4-, format: 3.2.2, cite: *section, keys: ["8"] }
+
+ich-v4@1.7:
+  title: { en: "ICH eCTD v4.0 Implementation Guide 1.7, beyond 1.6 (second-hand)", ja: ICH eCTD v4.0 実装ガイド 1.7（1.6からの追加分、二次資料による） }
+  format: "4.0"
+  issued: 2026-05-05
+  groups:
+    - { prefix: eCTD4-, cite: *rule, keys: ["084", "085"] }
+
+fda-v4@1.5:
+  title: { en: FDA Specifications for eCTD v4.0 Validation Criteria 1.5, ja: FDA eCTD v4.0 検証基準 1.5 }
+  format: "4.0"
+  issued: 2025-10
+  groups:
+    # 557 was withdrawn in favour of eCTD4-082.
+    - prefix: US-eCTD4-
+      cite: { en: "FDA eCTD v4.0 validation criteria, US-eCTD4-{key}", ja: "FDA eCTD v4.0 検証基準 US-eCTD4-{key}" }
+      keys: ["501", "502", "503", "504", "505", "506", "507", "508", "509", "510", "511", "512", "513", "514", "515", "516", "517", "518", "519", "520", "521", "522", "523", "524", "525", "526", "527", "528", "529", "530", "531", "532", "533", "534", "535", "536", "537", "538", "539", "540", "541", "542", "543", "544", "545", "546", "547", "548", "549", "550", "551", "552", "553", "554", "555", "556", "558", "559", "560", "561", "562", "563"]
+
+eu-v4:
+  title: { en: "EU eCTD v4.0 Validation Criteria, as far as known (second-hand)", ja: EU eCTD v4.0 検証基準（判明している範囲、二次資料による） }
+  format: "4.0"
+  groups:
+    - prefix: eCTD4-EU-
+      cite: { en: "EU eCTD v4.0 validation criteria, eCTD4-EU-{key}", ja: "EU eCTD v4.0 検証基準 eCTD4-EU-{key}" }
+      keys: ["065", "068", "071", "072"]

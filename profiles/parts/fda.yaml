@@ -85,8 +85,8 @@ rules:
     when: [{ variant: elsewhere, severity: off }]
 
   # PDFs. FDA's own forms are exempt, as long as they open.
-  "pdf/*": { when: [{ where: { file.leaves.heading.name: form }, severity: off }] }
-  us/link-actions: { when: [{ where: { file.leaves.heading.name: form }, severity: off }] }
+  "pdf/*": &forms { when: [{ where: { file.leaves.section: "1.1", file.sequence.format: "4.0" }, severity: off }, { where: { file.leaves.heading.name: form }, severity: off }] }
+  us/link-actions: *forms
   pdf/readable: { sources: [fda-3102], when: [{ severity: warning }] }
   pdf/password: { sources: [us-pdf], when: [{ severity: warning }] }
   pdf/security: &warning { severity: warning, sources: [us-pdf] }
@@ -101,7 +101,7 @@ rules:
   pdf/web-link:
     params: { modules: [1, 2, 3, 4, 5] }
     sources: [us-pdf]
-    when: [{ variant: [email, bookmark-email], where: { file.leaves.heading.name: { not: form } }, severity: warning }]
+    when: [{ variant: [email, bookmark-email], where: { file.leaves.heading.name: { not: form }, file.sections: { not: "1.1" } }, severity: warning }]
   pdf/annotations:
     sources: [us-pdf]
     when: [{ where: { file.sections: { within: ["1.14", "1.15"] } }, severity: off }]

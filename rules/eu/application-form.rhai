@@ -3,6 +3,7 @@
 //!   en: An application form has the attachments that its kind needs
 //!   ja: 申請書（eAF）の添付ファイルが種類に合っている
 //! each: pdf
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [eu-16.6]
 //! params: { section: "1.2", portal_program: PDF generator, portal_author: European Medicines Agency, interactive_program: Designer 6.5 }

@@ -3,6 +3,7 @@
 //!   en: Section attributes neither start nor end with a space or a hyphen
 //!   ja: セクションの属性値の先頭と末尾に空白やハイフンがない
 //! each: heading
+//! formats: [3.2.2]
 //! where: { backbone.kind: index }
 //! severity: warning
 //! sources: [eu-11.BP3]

@@ -3,6 +3,7 @@
 //!   en: A leaf's folder and file name have the leaf's country
 //!   ja: リーフのフォルダ名とファイル名の国コードがリーフの国と一致している
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: eu, operation: { not: delete }, headings.attributes.country: { matches: "." } }
 //! severity: warning
 //! params: { names: !data eu/names }

@@ -3,6 +3,7 @@
 //!   en: DTD versions never go down from one sequence to the next
 //!   ja: DTDのバージョンが前後の提出と逆転していない
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: { not: stf }, well_formed: true }
 //! severity: error
 //! message:

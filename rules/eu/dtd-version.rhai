@@ -3,6 +3,7 @@
 //!   en: A new sequence uses the DTD versions that are accepted now
 //!   ja: 新しい提出が現在受理されるバージョンのDTDを使用している
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: { not: stf }, well_formed: true }
 //! severity: error
 //! params: { accepted: { index: ["3.2"], regional: ["3.1"] } }

@@ -3,6 +3,7 @@
 //!   en: The envelopes fit the procedure
 //!   ja: エンベロープが手続の種類と一致している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: eu-envelope, backbone.region: eu }
 //! severity: error
 //! params: { not_states: [ema, common, edqm] }

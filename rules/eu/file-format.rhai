@@ -3,6 +3,7 @@
 //!   en: Files have an accepted format
 //!   ja: ファイルが受理される形式である
 //! each: file
+//! formats: [3.2.2]
 //! where: { referenced: true, backbone: null, extension: { not: pdf }, module_number: [1, 2, 3, 4, 5] }
 //! severity: warning
 //! params: { formats: !data eu/formats }

@@ -3,6 +3,7 @@
 //!   en: Files have the recommended names
 //!   ja: ファイルが推奨される名前である
 //! each: folder
+//! formats: [3.2.2]
 //! where: { module_number: [1, 2, 3, 4, 5] }
 //! severity: warning
 //! sources: [eu-15.BP3]

@@ -3,6 +3,7 @@
 //!   en: Files keep to the advised size
 //!   ja: ファイルが推奨サイズ以内である
 //! each: file
+//! formats: [3.2.2]
 //! severity: warning
 //! params: { max_mb: 500, video_max_mb: 1024, videos: [mp4], bytes_per_mb: 1048576 }
 //! message:

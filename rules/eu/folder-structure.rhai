@@ -3,6 +3,7 @@
 //!   en: Folders follow the recommended structure
 //!   ja: フォルダが推奨される構成に従っている
 //! each: folder
+//! formats: [3.2.2]
 //! where: { path_in_sequence: { not: "" } }
 //! severity: warning
 //! sources: [eu-15.BP2]

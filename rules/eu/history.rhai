@@ -3,6 +3,7 @@
 //!   en: The sequence number is new, and the history is at hand
 //!   ja: 提出連続番号が未使用で、過去の提出がそろっている
 //! each: application
+//! formats: [3.2.2]
 //! severity: error
 //! message:
 //!   en: the folders {names} have the same sequence number

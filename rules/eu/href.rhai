@@ -3,6 +3,7 @@
 //!   en: A reference has plain names, and stays within the application
 //!   ja: 参照が所定の文字だけを使い、申請の外に出ていない
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { reach: { not: absolute } }
 //! severity: error
 //! params: { pattern: '^(\.\.?/)*([a-z0-9-]+/)*[a-z0-9-]+\.[a-z0-9-]+$' }

@@ -3,6 +3,7 @@
 //!   en: An initial application names its active substance
 //!   ja: 初回の承認申請に有効成分名がある
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: envelope, backbone.region: eu }
 //! severity: error
 //! sources: [eu-14.8]

@@ -3,6 +3,7 @@
 //!   en: Each country with a document has an envelope
 //!   ja: 文書のある国ごとにエンベロープがある
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: eu, headings.attributes.country: { matches: "." } }
 //! severity: error
 //! group: [country]

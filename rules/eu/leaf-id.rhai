@@ -3,6 +3,7 @@
 //!   en: No two leaves of a sequence share an ID
 //!   ja: 同じ提出のリーフでIDが重複していない
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.kind: regional, id: { not: "" } }
 //! severity: error
 //! sources: [eu-11.11]

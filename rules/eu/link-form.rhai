@@ -3,6 +3,7 @@
 //!   en: Links between PDFs follow ISO 32000-1
 //!   ja: PDF間のリンクが ISO 32000-1 に従っている
 //! each: link
+//! formats: [3.2.2]
 //! where: { action: [GoToR, Launch, JavaScript] }
 //! severity: warning
 //! sources: [eu-16.BP10]

@@ -3,6 +3,7 @@
 //!   en: The mode fits the submission type
 //!   ja: mode が提出の種類と一致している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: envelope, backbone.region: eu }
 //! severity: warning
 //! params:

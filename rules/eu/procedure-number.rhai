@@ -3,6 +3,7 @@
 //!   en: The envelope gives the procedure number
 //!   ja: エンベロープに手続番号がある
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: envelope, backbone.region: eu }
 //! severity: warning
 //! sources: [eu-14.BP6]

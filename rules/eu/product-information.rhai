@@ -3,6 +3,7 @@
 //!   en: Centralised product information has its document properties
 //!   ja: 中央審査方式の製品情報に文書のプロパティがある
 //! each: pdf
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [eu-16.BP11]
 //! params: { section: "1.3.1", properties: [title, author, subject, keywords] }

@@ -3,6 +3,7 @@
 //!   en: related-sequence fits the submission unit
 //!   ja: related-sequence が提出単位と一致している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: envelope, backbone.region: eu }
 //! severity: error
 //! params: { opening_units: [initial, reformat] }

@@ -3,6 +3,7 @@
 //!   en: The high-level number goes with grouping and worksharing
 //!   ja: 上位の提出番号は grouping 又は worksharing の場合に記述する
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: envelope, backbone.region: eu }
 //! severity: warning
 //! params: { modes: [grouping, worksharing], exempt_types: [psusa] }

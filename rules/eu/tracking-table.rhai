@@ -3,6 +3,7 @@
 //!   en: Each sequence has a tracking table
 //!   ja: 提出ごとにトラッキングテーブルがある
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: eu-envelope, backbone.region: eu }
 //! severity: error
 //! params: { cep_needs_table: false, since_version: "3.1" }

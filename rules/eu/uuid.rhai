@@ -3,6 +3,7 @@
 //!   en: The application keeps one well-formed UUID
 //!   ja: 申請のUUIDが正しい形式で、一貫している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: eu-envelope, backbone.region: eu }
 //! severity: error
 //! params: { pattern: '^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$' }

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "application-version gives the version of a PDF", ja: "application-version にPDFのバージョンを記述している" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: delete } }
 //! severity: warning
 //! sources: [qa-56]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The checksum algorithm is MD5", ja: "チェックサムのアルゴリズムが MD5 である" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [new, append, replace] }
 //! severity: error
 //! sources: [spec6-checksum-type]

@@ -3,6 +3,7 @@
 //!   en: Each file has the checksum that its leaf states
 //!   ja: ファイルのチェックサムがリーフの記載と一致する
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: delete }, reach: [found, other-application] }
 //! severity: error
 //! sources: [qa36-11]
@@ -60,7 +61,7 @@ import "lib/files" as files;
 let file = leaf.file;
 let stated = leaf.checksum.trimmed().to_lower();
 if file == () {
-    let actual = leaf.elsewhere?.md5 ?? stated;
+    let actual = leaf.elsewhere?.checksum ?? stated;
     if actual != stated { report(leaf.at("checksum"), #{ stated: stated, actual: actual, see: leaf.path }); }
     return;
 }

@@ -3,6 +3,7 @@
 //!   en: Each sequence has a cover letter, as a PDF
 //!   ja: 提出ごとにPDF形式のカバーレターがある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [spec5-cover-letter]
 //! params:

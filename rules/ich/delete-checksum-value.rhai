@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A delete leaf has an empty checksum", ja: "削除リーフの checksum が空である" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: delete, checksum: { not: "" } }
 //! severity: error
 //! sources: [qa-21, qa-49]

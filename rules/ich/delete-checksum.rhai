@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The checksum-type of a delete leaf follows the region", ja: "削除リーフの checksum-type が地域の規定どおりである" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: delete }
 //! severity: error
 //! sources: [qa-49]

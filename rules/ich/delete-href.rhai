@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A delete leaf names no file", ja: "削除リーフがファイルを指定していない" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: delete, backbone.region: { not: jp } }
 //! severity: error
 //! sources: [qa-49]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "IDs are unique within a backbone", ja: "ID がXMLインスタンス内で一意である" }
 //! each: violation
+//! formats: [3.2.2]
 //! where: { kind: duplicate-id }
 //! severity: error
 //! sources: [qa-52]

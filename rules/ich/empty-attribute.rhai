@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf leaves out the optional attributes that have no value", ja: "リーフに値のない任意属性を記述していない" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: { not: jp } }
 //! severity: info
 //! sources: [qa-49]

@@ -12,6 +12,8 @@
 //! help:
 //!   en: Remove it, and each folder above it that then becomes empty.
 //!   ja: このフォルダを削除してください。それにより空になる上位のフォルダも削除してください。
+//! when:
+//!   - { where: { format: "4.0" }, severity: warning, sources: [ig4-5.1] }
 //! ---
 //! An empty folder makes the reviewer wonder whether a file was lost. Where a leaf shows that one was,
 //! the missing file is the finding.

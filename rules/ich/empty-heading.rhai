@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "Each heading that is present holds a leaf", ja: "記述した見出し要素にリーフがある" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { backbone.region: { not: jp } }
 //! severity: error
 //! sources: [qa36-16]

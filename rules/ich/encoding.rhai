@@ -25,6 +25,7 @@
 //!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }
 //!   - { where: { kind: regional }, sources: [qa36-10, qa36-7] }
+//!   - { where: { kind: message }, sources: [eCTD4-001] }
 //! ---
 //! An XML parser believes the declaration. Where the bytes are something else, it stops or garbles the
 //! titles.

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A replaced or deleted leaf is not modified again", ja: "置換又は削除済みのリーフを再び変更していない" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete], restated: false, target: { not: null } }
 //! severity: error
 //! sources: [qa-44]

@@ -3,6 +3,7 @@
 //!   en: The regional backbone states the number of its sequence folder
 //!   ja: 地域のXMLインスタンスの提出連続番号がフォルダ名と一致する
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-19]
 //! params:

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "With several excipients, 3.2.P.4.5 and 3.2.P.4.6 stand apart", ja: "添加剤が複数の場合、3.2.P.4.5 と 3.2.P.4.6 を独立させている" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { name: m3-2-p-4-control-of-excipients }
 //! severity: info
 //! sources: [qa-4]

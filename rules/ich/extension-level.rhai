@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A node extension stands under a lowest-level heading", ja: "ノード拡張が最下位の見出し要素の下にある" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { is_extension: true, parent.is_lowest: false }
 //! severity: warning
 //! sources: [spec6-node-extension]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A node extension has a title", ja: "ノード拡張にタイトルがある" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { is_extension: true, title: "" }
 //! severity: error
 //! sources: [qa36-20]

@@ -3,6 +3,7 @@
 //!   en: File names keep to the allowed characters and length
 //!   ja: ファイル名の文字及び長さが規定どおりである
 //! each: file
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-15]
 //! supersedes: [eu/file-names]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The leaves of the first sequence are new", ja: "初回提出のリーフがすべて new である" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete] }
 //! severity: warning
 //! sources: [spec6-first-new]

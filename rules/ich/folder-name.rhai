@@ -3,6 +3,7 @@
 //!   en: Folder names keep to the allowed characters and length
 //!   ja: フォルダ名の文字及び長さが規定どおりである
 //! each: folder
+//! formats: [3.2.2]
 //! where: { path_in_sequence: { not: "" } }
 //! severity: error
 //! sources: [qa36-15]

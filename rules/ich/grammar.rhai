@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A backbone has a DTD or schema to be validated against", ja: "XMLインスタンスの検証に使えるDTD又はスキーマがある" }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { well_formed: true, validated_by: none }
 //! severity: error
 //! message:

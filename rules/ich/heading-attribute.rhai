@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A heading's attributes have values", ja: "見出し要素の属性に値がある" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { backbone.region: { not: jp } }
 //! severity: error
 //! sources: [qa-49]

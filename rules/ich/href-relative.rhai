@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf names its file by a relative path", ja: "リーフがファイルを相対パスで指定している" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { reach: absolute, operation: { not: delete } }
 //! severity: error
 //! sources: [spec6-href-relative]

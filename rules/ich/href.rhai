@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A new, append or replace leaf names a file", ja: "new、append、replace のリーフがファイルを指定している" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [new, append, replace], reach: none }
 //! severity: error
 //! sources: [qa36-4]

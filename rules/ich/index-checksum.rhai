@@ -3,6 +3,7 @@
 //!   en: index.xml has the checksum in index-md5.txt
 //!   ja: index.xml のチェックサムが index-md5.txt と一致する
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-11]
 //! message:

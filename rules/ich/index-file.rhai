@@ -3,6 +3,7 @@
 //!   en: The sequence folder holds index.xml
 //!   ja: 提出連続番号フォルダに index.xml がある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-1]
 //! supersedes: [ich/file-name, ich/stray-file, ich/unreferenced-file, ich/util-contents]

@@ -3,6 +3,7 @@
 //!   en: index-md5.txt stands beside index.xml
 //!   ja: index.xml と同じフォルダに index-md5.txt がある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [spec5-index-md5]
 //! supersedes: [ich/file-name, ich/stray-file, ich/unreferenced-file, ich/util-contents]

@@ -3,6 +3,7 @@
 //!   en: index-md5.txt holds the 32 characters and nothing else
 //!   ja: index-md5.txt には32文字のチェックサムだけがある
 //! each: file
+//! formats: [3.2.2]
 //! where: { path_in_sequence: index-md5.txt, error: null }
 //! severity: error
 //! sources: [qa-48]

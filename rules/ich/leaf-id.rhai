@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf's ID starts with a letter or an underscore", ja: "リーフの ID が英字又はアンダースコアで始まる" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: { not: jp }, id: { not: { matches: '^ *[\p{L}_][\p{L}\p{N}\p{M}_.:·・-]* *$' } } }
 //! severity: error
 //! sources: [qa36-4]

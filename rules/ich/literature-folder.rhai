@@ -3,6 +3,7 @@
 //!   en: The files of 5.4 are in the folder of 5.4
 //!   ja: 5.4 のファイルが 5.4 のフォルダにある
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { section: { within: ["5.4"] }, reach: found, restated: false, operation: { not: delete } }
 //! severity: info
 //! sources: [qa-42]

@@ -3,6 +3,7 @@
 //!   en: Each file that a leaf names exists
 //!   ja: リーフが参照するファイルが存在する
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: delete }, reach: { not: [none, absolute] } }
 //! severity: error
 //! sources: [qa36-12]
@@ -93,7 +94,7 @@ if leaf.reach == "found" {
 }
 
 if leaf.elsewhere != () {
-    if leaf.elsewhere.md5 == () { report(leaf.at("xlink:href"), #{ path: leaf.path }); }
+    if leaf.elsewhere.checksum == () { report(leaf.at("xlink:href"), #{ path: leaf.path }); }
     return;
 }
 

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf has a modified-file exactly when it modifies another", ja: "他のリーフを変更するリーフにだけ modified-file がある" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [new, append, replace, delete], restated: false }
 //! severity: error
 //! sources: [qa36-4]

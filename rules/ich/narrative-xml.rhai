@@ -3,6 +3,7 @@
 //!   en: Narrative documents in modules 2 to 5 are not XML
 //!   ja: 第2部～第5部の記述文書がXML形式ではない
 //! each: file
+//! formats: [3.2.2]
 //! where: { extension: xml, module_number: [2, 3, 4, 5], referenced: true, backbone: null }
 //! severity: warning
 //! sources: [qa-39]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "Node extensions are a last resort", ja: "ノード拡張をやむを得ない場合に限って使用している" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { is_extension: true }
 //! severity: info
 //! sources: [spec6-node-extension]

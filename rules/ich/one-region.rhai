@@ -3,6 +3,7 @@
 //!   en: An eCTD carries the Module 1 of one region
 //!   ja: 1つのeCTDには1地域の第1部だけがある
 //! each: sequence
+//! formats: [3.2.2]
 //! where: { region: { not: null } }
 //! severity: warning
 //! sources: [qa-29]

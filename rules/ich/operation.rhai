@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf's operation is new, append, replace or delete", ja: "リーフの operation が new、append、replace、delete のいずれかである" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: [new, append, replace, delete] }, backbone.region: { not: jp } }
 //! severity: error
 //! sources: [qa36-4]

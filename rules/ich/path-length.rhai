@@ -3,6 +3,7 @@
 //!   en: No path is too long
 //!   ja: パスの長さが上限以内である
 //! each: file
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-15]
 //! params: { max_length: 230, start: sequence }

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A backbone has an XML declaration, and names its DTD and stylesheet", ja: "XMLインスタンスにXML宣言があり、DTDとスタイルシートを指定している" }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: { not: stf }, well_formed: true }
 //! severity: warning
 //! sources: [spec7-prolog]

@@ -3,6 +3,7 @@
 //!   en: The regional backbone is in its region's folder
 //!   ja: 地域のXMLインスタンスが所定のフォルダにある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-5]
 //! params:

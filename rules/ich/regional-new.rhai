@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The leaf of the regional backbone is new", ja: "地域のXMLインスタンスを指すリーフが new である" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { names_backbone: true, operation: [append, replace, delete] }
 //! severity: error
 //! sources: [spec6-regional-new]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "Repetitions of a section differ in their attributes", ja: "繰り返した項を属性値で区別している" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { name: [m3-2-a-1-facilities-and-equipment, m3-2-p-4-control-of-excipients] }
 //! severity: warning
 //! message:

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A document keeps its position through its lifecycle", ja: "文書の位置がライフサイクルを通じて変わらない" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { names_backbone: false }
 //! severity: error
 //! sources: [spec6-same-position, qa-75]

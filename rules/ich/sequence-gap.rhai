@@ -3,6 +3,7 @@
 //!   en: Sequence numbers are consecutive and unique
 //!   ja: 提出連続番号に欠番や重複がない
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [qa-33]
 //! params: { first: null }

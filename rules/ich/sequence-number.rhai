@@ -3,6 +3,7 @@
 //!   en: The sequence folder is named with four digits
 //!   ja: 提出連続番号フォルダの名前が4桁の数字である
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [qa36-18]
 //! message:

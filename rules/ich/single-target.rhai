@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "One operation names one leaf", ja: "一つの operation が一つのリーフだけを対象とする" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete], restated: false, backbone.region: { not: jp }, target_reach: { not: none } }
 //! severity: error
 //! sources: [qa-43, qa36-14]

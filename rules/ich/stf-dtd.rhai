@@ -3,6 +3,7 @@
 //!   en: The DTD of study tagging files is the published one
 //!   ja: STFのDTDが公開されたものである
 //! each: sequence
+//! formats: [3.2.2]
 //! where: { stfs.backbone.well_formed: true }
 //! severity: error
 //! sources: [qa36-8]

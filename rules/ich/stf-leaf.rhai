@@ -3,6 +3,7 @@
 //!   en: One leaf names each study tagging file
 //!   ja: 1つのSTFを参照するリーフは1つである
 //! each: stf
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [qa-60]
 //! message:

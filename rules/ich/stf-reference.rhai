@@ -3,6 +3,7 @@
 //!   en: A study tagging file names leaves under its own heading
 //!   ja: STFが同じ見出しのリーフを参照している
 //! each: stf
+//! formats: [3.2.2]
 //! severity: warning
 //! params: { needs_sequence_folder: false }
 //! group: true

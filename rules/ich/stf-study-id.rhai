@@ -3,6 +3,7 @@
 //!   en: Two studies do not share a study ID
 //!   ja: 異なる試験で study-id が重複していない
 //! each: stf
+//! formats: [3.2.2]
 //! where: { study_id: { not: "" }, previous: null }
 //! severity: warning
 //! sources: [qa-62]

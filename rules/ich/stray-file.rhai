@@ -3,6 +3,7 @@
 //!   en: The sequence folder holds only the backbone, its checksum, the modules and util
 //!   ja: 提出連続番号フォルダの直下には所定のファイル及びフォルダだけがある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: info
 //! sources: [spec4-layout]
 //! params:

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A drug substance section names its substance and manufacturer", ja: "原薬の項に原薬名と製造業者が記述されている" }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { name: [m2-3-s-drug-substance, m3-2-s-drug-substance] }
 //! severity: error
 //! sources: [qa-66]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A modified-file has the form of the DTD version in use", ja: "modified-file がDTDのバージョンに応じた形式である" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete], restated: false, backbone.region: { not: jp }, target_reach: { not: none } }
 //! severity: error
 //! sources: [qa36-14]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf modifies a leaf of an earlier sequence", ja: "変更の対象が以前の提出のリーフである" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete], restated: false, backbone.region: { not: jp }, target_reach: { not: none } }
 //! severity: error
 //! sources: [spec6-append-same]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A modified-file names a leaf that exists", ja: "modified-file が存在するリーフを指している" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [append, replace, delete], restated: false, backbone.region: { not: jp }, target_reach: { not: [none, found] } }
 //! severity: error
 //! sources: [qa36-4]

@@ -19,6 +19,8 @@
 //!     help:
 //!       en: Convert the image to PDF. Changing the extension does not change the format.
 //!       ja: 画像をPDF形式に変換してください。拡張子を変更しても形式は変わりません。
+//! when:
+//!   - { where: { sequence.format: "4.0" }, severity: warning }
 //! ---
 //! TIFF is not among the formats of the eCTD. Scanners often write it, so a file is also known by its
 //! first bytes, which cover both byte orders and BigTIFF.

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf's title is not too long", ja: "リーフのタイトルが長すぎない" }
 //! each: leaf
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [spec6-title-length]
 //! params: { max_bytes: 1024 }

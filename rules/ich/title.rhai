@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "A leaf has a title", ja: "リーフにタイトルがある" }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { title: { matches: '^\s*$' } }
 //! severity: error
 //! sources: [qa36-20]

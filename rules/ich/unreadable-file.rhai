@@ -25,6 +25,7 @@
 //! when:
 //!   - { variant: [message, special], sources: [qa36-11] }
 //!   - { variant: folder, sources: [qa36-12] }
+//!   - { sources: [eCTD4-064] }
 //! ---
 //! What cannot be read here may not reach the agency whole, and nothing about it can be checked, so the
 //! sequence cannot pass. A link that leaves the application is never followed.

@@ -3,6 +3,7 @@
 //!   en: Each file in m1 to m5 is named by a leaf
 //!   ja: m1～m5 のすべてのファイルがリーフから参照されている
 //! each: file
+//! formats: [3.2.2]
 //! where: { module_number: [1, 2, 3, 4, 5], referenced: false }
 //! severity: error
 //! sources: [qa36-13]

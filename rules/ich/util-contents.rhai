@@ -3,6 +3,7 @@
 //!   en: util/dtd and util/style hold only ICH and regional files
 //!   ja: util/dtd 及び util/style にはICH及び地域のファイルだけがある
 //! each: file
+//! formats: [3.2.2]
 //! where: { path_in_sequence: { matches: "^util/(dtd|style)/" } }
 //! severity: warning
 //! sources: [qa-51]

@@ -3,6 +3,7 @@
 //!   en: util/dtd holds the published DTDs and schemas
 //!   ja: util/dtd に公開されたDTD及びスキーマがある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! params:
 //!   published: !data ich/util-files

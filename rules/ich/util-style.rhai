@@ -3,6 +3,7 @@
 //!   en: util/style holds the published stylesheets
 //!   ja: util/style に公開されたスタイルシートがある
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [qa-50]
 //! params:

@@ -72,6 +72,7 @@
 //!   - { where: { backbone.kind: stf }, sources: [qa36-9] }
 //!   - { where: { backbone.kind: index }, sources: [qa36-3] }
 //!   - { where: { backbone.kind: regional }, sources: [qa36-7] }
+//!   - { where: { backbone.kind: message }, sources: [eCTD4-002] }
 //! ---
 //! Agencies validate each backbone before anything else. Where the sequence's own DTD or schema is
 //! absent or is not the published one, the built-in grammar of the same version stands in for it.

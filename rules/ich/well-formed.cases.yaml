@@ -127,3 +127,11 @@ cases:
     severity: error
     edits:
       - { in: 0002/m1/eu/eu-regional.xml, replace: 'Sample Pharma', with: 'A & B' }
+  - name: eCTD 4.0, a message that is cut short
+    base: v4
+    profile: ich
+    fires: true
+    cites: [eCTD4-001]
+    severity: error
+    edits:
+      - { in: 2/submissionunit.xml, replace: '</PORP_IN000001UV>', with: '' }

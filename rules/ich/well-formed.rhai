@@ -64,6 +64,7 @@
 //!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }
 //!   - { where: { kind: regional }, sources: [qa36-10, qa36-7] }
+//!   - { where: { kind: message }, sources: [eCTD4-001] }
 //! ---
 //! An agency's system cannot load a backbone that is not XML. Reading stops at the first syntax error,
 //! so another may show once this one is corrected.

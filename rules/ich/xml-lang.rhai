@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The ICH backbone does not use xml:lang", ja: "ICHのXMLインスタンスで xml:lang を使用していない" }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: index, well_formed: true }
 //! severity: info
 //! sources: [qa-57]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The Excel list of attached documents has the eight columns, ja: 添付資料一覧（Excel）に所定の8項目がある }
 //! each: file
+//! formats: [3.2.2]
 //! where: { extension: [xls, xlsx, xlsm], sections: { within: "1.12" } }
 //! severity: warning
 //! sources: [jp-4.7.2]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The list of attached documents comes as both PDF and Excel, ja: 添付資料一覧がPDF形式とExcel形式の両方で提出されている }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { backbone.region: jp }
 //! severity: error
 //! sources: [jp-4.7.2]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: A bookmark is short enough for the gateway, ja: しおりが申請電子データシステムで扱える長さである }
 //! each: link
+//! formats: [3.2.2]
 //! where: { kind: bookmark, chained: false, title: { matches: "(?s)^.{50}" } }
 //! severity: warning
 //! sources: [jp-gateway]

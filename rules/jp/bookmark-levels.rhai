@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Bookmarks show at most four levels, ja: しおりの表示が第4階層までである }
 //! each: pdf
+//! formats: [3.2.2]
 //! where: { bookmark_count: { not: 0 } }
 //! severity: info
 //! sources: [jp-4.3]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The cover letter states the receipt number, the sequence number and the checksum", ja: カバーレターにeCTD受付番号、提出連続番号、チェックサムが記載されている }
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: info
 //! sources: [jp-9.1]
 //! params: { folder: m1/jp, pattern: "(?i)cover[^/]*\\.pdf$" }

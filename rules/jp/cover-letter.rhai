@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Each sequence has its own eCTD cover letter, ja: 提出ごとにeCTD用カバーレターがある }
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [jp-3.2]
 //! supersedes: [ich/unreferenced-file, ich/stray-file]

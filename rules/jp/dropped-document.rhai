@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Each backbone still lists every current document, ja: XMLインスタンスが有効な文書をすべて記述している }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: { not: stf } }
 //! severity: error
 //! sources: [jp-8.2-cumulative]

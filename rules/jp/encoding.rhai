@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: XML instances are UTF-8, ja: XMLインスタンスの文字コードがUTF-8である }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: { not: stf } }
 //! severity: error
 //! sources: [jp-6.2]

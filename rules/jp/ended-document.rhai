@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: A replaced or deleted document is no longer listed, ja: 置換又は削除した文書を記述していない }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { restated: true, state: [replaced, deleted] }
 //! severity: error
 //! sources: [jp-8.2-cumulative]

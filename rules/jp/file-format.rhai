@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Leaf files are PDF or Microsoft Office, ja: リーフファイルがPDF形式又はMicrosoft Office形式である }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.kind: index, names_backbone: false, reach: found, file.extension: { not: [pdf, tif, tiff] } }
 //! severity: warning
 //! sources: [jp-4.6]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: A PDF has no JPEG 2000 images, ja: PDFにJPEG 2000形式の画像がない }
 //! each: pdf
+//! formats: [3.2.2]
 //! severity: warning
 //! sources: [jp-gateway]
 //! supersedes: [pdf/compression]

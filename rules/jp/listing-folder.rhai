@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Patient listings use the notice's folder names, ja: 症例一覧表のフォルダ名が通知のとおりである }
 //! each: folder
+//! formats: [3.2.2]
 //! where: { module_number: 5 }
 //! severity: warning
 //! sources: [jp-5.1.2.1]

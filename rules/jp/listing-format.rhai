@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Patient listings are PDF, ja: 症例一覧表がPDF形式である }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { section: "5.3.7", reach: found, file.extension: { not: [pdf, tif, tiff] } }
 //! severity: warning
 //! sources: [jp-4.7.1]

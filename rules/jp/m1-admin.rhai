@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The administrative data of Module 1 are complete, ja: 第1部の管理情報がそろっている }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: error
 //! sources: [jp-m1-admin]

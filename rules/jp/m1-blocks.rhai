@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "The blocks of Module 1 have CTD numbers, once and in order", ja: 第1部の content-block がCTD番号順に重複なく並んでいる }
 //! each: heading
+//! formats: [3.2.2]
 //! where: { backbone.region: jp }
 //! severity: warning
 //! sources: [jp-m1-blocks]

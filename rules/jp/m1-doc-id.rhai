@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: doc-id is the receipt number and the sequence number, ja: doc-id がeCTD受付番号と提出連続番号からなる }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: error
 //! sources: [jp-m1-doc-id]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Module 1 files lie under m1/jp, ja: 第1部のリーフファイルが m1/jp フォルダ以下にある }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: jp, reach: found }
 //! severity: warning
 //! sources: [jp-m1-files]

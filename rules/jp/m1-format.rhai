@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Module 1 documents are PDF, ja: 第1部のリーフファイルがPDF形式である }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: jp, reach: found, file.extension: { not: [pdf, tif, tiff] } }
 //! severity: warning
 //! sources: [jp-m1-files]

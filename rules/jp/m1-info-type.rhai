@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Each property has the info-type of its part of Module 1, ja: property の info-type が管理情報部、TOC部の規定どおりである }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: error
 //! sources: [jp-m1-info-type]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The Module 1 leaf is new or replaces the previous one, ja: 第1部のリーフが new 又は直前のリーフの replace である }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { names_backbone: true, operation: [append, replace, delete] }
 //! severity: error
 //! sources: [jp-8.3]

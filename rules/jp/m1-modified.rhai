@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: A revised Module 1 document names the file that it changes, ja: 第1部の改訂で変更対象のファイルを記述している }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: jp, operation: [append, replace, delete], restated: false }
 //! severity: error
 //! sources: [jp-m1-modified]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: "Each Module 1 document has an operation, a checksum and a file", ja: 第1部の文書に operation、チェックサム及びファイルの記述がある }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { backbone.region: jp }
 //! severity: error
 //! sources: [jp-m1-properties]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The Module 1 instance has the fixed language and title, ja: 第1部のXMLインスタンスの言語とタイトルが規定どおりである }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: error
 //! sources: [jp-m1-root]

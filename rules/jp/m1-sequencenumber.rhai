@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: sequencenumber tells the entries of one block apart, ja: 同じ content-block の doc-content を sequencenumber で識別している }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: warning
 //! sources: [jp-m1-sequencenumber]

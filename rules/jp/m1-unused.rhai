@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Module 1 has none of the elements that the notice leaves unused, ja: 第1部で使用しない要素及び属性がない }
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { region: jp, well_formed: true }
 //! severity: warning
 //! sources: [jp-m1-unused]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Module 2 links to Modules 3 to 5, ja: 第2部から第3部～第5部へのリンクがある }
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: info
 //! sources: [jp-4.4]
 //! params: { sections: ["2.3", "2.4", "2.5", "2.6", "2.7"] }

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: The top folder is named for the eCTD receipt number, ja: トップレベル・フォルダ名がeCTD受付番号である }
 //! each: application
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [jp-5.1.1]
 //! message:

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Each study report has a folder of its own, ja: 報告書ごとにフォルダがある }
 //! each: leaf
+//! formats: [3.2.2]
 //! where:
 //!   restated: false
 //!   reach: found

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: No current PDF links to a replaced or deleted file, ja: 有効なPDFが置換又は削除されたファイルにリンクしていない }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { restated: false, names_backbone: false, sequence.order: { not: 0 } }
 //! severity: error
 //! sources: [jp-8.2-links]

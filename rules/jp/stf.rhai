@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: There are no Study Tagging Files, ja: Study Tagging File（STF）がない }
 //! each: file
+//! formats: [3.2.2]
 //! where: { extension: xml, backbone: null, module_number: [1, 2, 3, 4, 5] }
 //! severity: error
 //! sources: [jp-10]

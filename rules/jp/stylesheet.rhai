@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: Both XML instances have a stylesheet, ja: 両方のXMLインスタンスにスタイルシートがある }
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! sources: [jp-2.2]
 //! supersedes: [ich/empty-folder]

@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: A later sequence stores only added or changed files, ja: 改訂時には追加又は変更したファイルだけを格納している }
 //! each: file
+//! formats: [3.2.2]
 //! where: { module_number: [1, 2, 3, 4, 5], sequence.order: { not: 0 }, referenced: true, backbone: null }
 //! severity: warning
 //! sources: [jp-8.2-changed-only]

@@ -1,6 +1,7 @@
 // What the rejection criteria for study data share: which studies they apply to, and when each began.
 
 import "lib/us" as us;
+import "lib/v4" as v4;
 
 fn file_name(document) {
     document.leaf.path.replaced(".*/", "").to_lower()
@@ -13,7 +14,7 @@ fn scope(study, params) {
     let terms = params.terms;
     let kind = if study.section.within(terms.nonclinical.sections) { "nonclinical" }
         else if study.section.within(terms.clinical.sections) { "clinical" };
-    let application = terms.applications.get(us::lead(study.sequence)?.application_type ?? "");
+    let application = terms.applications.get((us::lead(study.sequence) ?? v4::activities(study.sequence).get(0))?.application_type ?? "");
     if kind == () || application == () || application == "ind" && !params.commercial_ind { return; }
     if center == "CBER" && kind == "nonclinical" && !params.cber_nonclinical { return; }
     let cut_off = terms[kind].cut_off[center].get(application);
@@ -23,8 +24,13 @@ fn scope(study, params) {
 // Whether a part of the study is unknown: unreadable, not supplied, or data that no STF names.
 fn is_partial(study) {
     if !study.complete { return true; }
-    let leaf = study.stf.leaf;
-    leaf.sequence == study.sequence && (leaf.heading?.leaves ?? []).some(|other| other.href.matches("(?i)(\\.xpt|/define\\.xml)$") && other.tagged_by.is_empty())
+    let leaf = study.stf?.leaf;
+    leaf?.sequence == study.sequence && (leaf.heading?.leaves ?? []).some(|other| other.href.matches("(?i)(\\.xpt|/define\\.xml)$") && other.tagged_by.is_empty())
+}
+
+// Where a fault of the whole study is shown.
+fn place(study) {
+    if study.sequence.format == "4.0" { study } else { study.stfs.find(|stf| stf.sequence.checked) ?? study }
 }
 
 // The study's trial summary: its `leaf`, the study `ids` in it, and the `row` of the start date.

@@ -31,3 +31,11 @@ cases:
     profile: ich@1.18
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ["/Subtype /FreeText /Contents (AETERM)"] } }
+  - name: eCTD 4.0, a note
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-536]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ["/Subtype /Text /Contents (Check this)"] } }

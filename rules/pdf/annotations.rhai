@@ -15,12 +15,12 @@
 //! ---
 //! Notes and highlights are often left over from an internal review. Links and form fields do not count,
 //! and attachments and multimedia have rules of their own. An annotated case report form is excepted; it
-//! is known by its file name or the title of its leaf.
+//! is known by its file name, or the title or tag of its leaf.
 
 let annotations = pdf.annotations;
 if annotations.is_empty() { return; }
 let pattern = params.annotated_crf;
-if pdf.file.name.matches(pattern) || pdf.file.leaves.some(|leaf| leaf.title.normalized().matches(pattern)) { return; }
+if pdf.file.name.matches(pattern) || pdf.file.leaves.some(|leaf| leaf.title.normalized().matches(pattern) || "annotated-crf" in leaf.tags) { return; }
 
 let found = annotations.filter(|annotation| !(annotation.subtype in params.ignored));
 if !found.is_empty() {

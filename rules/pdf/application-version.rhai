@@ -1,6 +1,7 @@
 //! ---
 //! title: { en: application-version agrees with the PDF, ja: application-version がPDFの実際のバージョンと一致している }
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: delete } }
 //! severity: warning
 //! sources: [qa-56]

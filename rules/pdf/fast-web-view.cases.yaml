@@ -43,3 +43,17 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { linearized: false } }
+  - name: eCTD 4.0, not linearized
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-533]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { linearized: false } }
+  - name: eCTD 4.0, a form is exempt
+    base: v4
+    profile: us
+    fires: false
+    edits:
+      - { write: 2/m1/form-356h.pdf, pdf: { linearized: false, catalog: "/AcroForm << /Fields [<< /FT /Tx /T (db_nda_bla_nmbr) /V (209876) >>] >>" } }

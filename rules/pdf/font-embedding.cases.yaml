@@ -55,3 +55,11 @@ cases:
         pdf:
           resources: '/XObject << /X1 @form >>'
           streams: { form: { dict: '/Type /XObject /Subtype /Form /BBox [0 0 10 10] /Resources << /Font << /F2 << /Type /Font /Subtype /TrueType /BaseFont /Verdana >> >> >>', data: 'q Q' } }
+  - name: eCTD 4.0, two fonts are one finding
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-530]
+    severity: warning
+    edits:
+      - {"write": "2/m3/32-sub/general-information.pdf", "pdf": {"fonts": {"F2": "<< /Type /Font /Subtype /TrueType /BaseFont /Calibri >>", "F3": "<< /Type /Font /Subtype /TrueType /BaseFont /ArialNarrow >>"}}}

@@ -53,3 +53,19 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { annotations: ['/Subtype /Link /Dest [@page1 /Fit]'] } }
+  - name: eCTD 4.0, a bookmark
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-545]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '/Dest [@page1 /Fit]' }] } }
+  - name: eCTD 4.0, a link
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-553]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link /Dest [@page1 /Fit]'] } }

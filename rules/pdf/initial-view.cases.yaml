@@ -69,3 +69,11 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { catalog: /PageMode /UseOutlines } }
+  - name: eCTD 4.0, the bookmarks are hidden
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-534]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Summary }], catalog: /PageMode /UseNone } }

@@ -49,3 +49,19 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, links: ["C:/work/other.pdf"] }
+  - name: eCTD 4.0, a bookmark
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-544]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '/A << /S /GoToR /F (C:/a.pdf) /D [0 /XYZ null null null] >>' }] } }
+  - name: eCTD 4.0, a link
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-552]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (C:/a.pdf) /D [0 /XYZ null null null] >>'] } }

@@ -122,3 +122,51 @@ cases:
     severity: warning
     edits:
       - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, links: [../../../../../0000/m2/other.pdf] }
+  - name: eCTD 4.0, a broken bookmark
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-538]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '/A << /S /GoToR /F (gone.pdf) /D [0 /XYZ null null null] >>' }] } }
+  - name: eCTD 4.0, a bookmark to a lost page
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-540]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '/A << /S /GoToR /F (../../m1/cover.pdf) /D [5 /XYZ null null null] >>' }] } }
+  - name: eCTD 4.0, an inactive bookmark
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-543]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '' }] } }
+  - name: eCTD 4.0, a broken link
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-546]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (gone.pdf) /D [0 /XYZ null null null] >>'] } }
+  - name: eCTD 4.0, a link to a lost page
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-548]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /GoToR /F (../../m1/cover.pdf) /D [5 /XYZ null null null] >>'] } }
+  - name: eCTD 4.0, an inactive link
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-551]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link '] } }

@@ -42,3 +42,11 @@ cases:
     severity: error
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { encrypt: { password: secret } } }
+  - name: eCTD 4.0, a password
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-535]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { encrypt: { password: secret } } }

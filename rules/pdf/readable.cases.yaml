@@ -69,3 +69,11 @@ cases:
     severity: warning
     edits:
       - { truncate: 0002/m1/us/form-356h.pdf, to: 700 }
+  - name: eCTD 4.0, not a PDF
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-529]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, text: damaged }

@@ -60,3 +60,11 @@ cases:
       - write: 0000/m5/54-lit-ref/reference-1.pdf
         pdf:
           content: 'q Q'
+  - name: eCTD 4.0, a scan in Module 1
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-537]
+    severity: warning
+    edits:
+      - {"write": "2/m3/32-sub/general-information.pdf", "pdf": {"content": "q 595 0 0 842 0 0 cm /Im1 Do Q", "resources": "/XObject << /Im1 @image >>", "streams": {"image": {"dict": "/Subtype /Image /Width 2480 /Height 3508 /BitsPerComponent 1 /ColorSpace /DeviceGray /Filter /CCITTFaxDecode", "data": "pixels"}}, "pages": 2}}

@@ -77,3 +77,11 @@ cases:
     severity: info
     edits:
       - { write: 0002/m1/eu/10-cover/ema/ema-cover.pdf, pdf: { encrypt: { deny: [modify] } } }
+  - name: eCTD 4.0, printing is denied
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-531]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { encrypt: { password: "", deny: [print, copy] } } }

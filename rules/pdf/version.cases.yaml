@@ -59,3 +59,11 @@ cases:
     severity: warning
     edits:
       - { write: 0000/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01.pdf, pdf: { version: "2.0" } }
+  - name: eCTD 4.0, PDF 2.0
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-532]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { version: "2.0" } }

@@ -23,3 +23,19 @@ cases:
     fires: false
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /URI /URI (mailto:info@example.com) >>'], bookmarks: [{ title: Results, entries: '/A << /S /URI /URI (mailto:info@example.com) >>' }] } }
+  - name: eCTD 4.0, a bookmark
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-542]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { bookmarks: [{ title: Results, entries: '/A << /S /URI /URI (https://example.com/a) >>' }] } }
+  - name: eCTD 4.0, a link
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-550]
+    severity: warning
+    edits:
+      - { write: 2/m3/32-sub/general-information.pdf, pdf: { annotations: ['/Subtype /Link /A << /S /URI /URI (https://example.com/a) >>'] } }

@@ -25,3 +25,10 @@ cases:
     params: { words: [draft, "t.b.d.", 社外秘] }
     edits:
       - { write: 0000/m5/54-lit-ref/reference-1.pdf, pdf: { pages: 3, says: この資料は社外秘です } }
+  - name: eCTD 4.0, in the title of a document
+    base: v4
+    profile: ich
+    fires: true
+    params: { words: [draft] }
+    edits:
+      - { in: 2/submissionunit.xml, replace: 'General Information', with: 'Draft Information' }

@@ -44,7 +44,7 @@ if sequence.next?.checked != true {
     }
 }
 let sequences = sequence.application.sequences.extract(0, sequence.order + 1);
-let is_whole = sequences.all(|each| each.index?.well_formed == true && each.regional?.well_formed == true) && (sequences[0].number ?? 0) <= 1;
+let is_whole = sequences.all(|each| each.index?.well_formed == true && (each.format == "4.0" || each.regional?.well_formed == true)) && (sequences[0].number ?? 0) <= 1;
 for fault in faults {
     if is_whole || fault[0] == "sequence" { report(sequence, fault[0], fault[1]); } else { not_checked(sequence, "unknown"); }
 }

@@ -3,6 +3,7 @@
 //!   en: A sequence opens a regulatory activity, or continues the one that it names
 //!   ja: 提出が手続を開始するか、指定した手続を正しく継続している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: application, backbone.region: us }
 //! severity: error
 //! params: { codes: !data us/codes, continuing: [fdasst4, fdasst5], once: [fdasst1, fdasst3, fdasst6, fdasst7] }

@@ -3,6 +3,7 @@
 //!   en: The values in admin have their prescribed form
 //!   ja: admin の値が所定の形式である
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: admin, backbone.region: us }
 //! severity: warning
 //! params:

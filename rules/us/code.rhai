@@ -3,6 +3,7 @@
 //!   en: Coded attributes use FDA's lists
 //!   ja: コード値の属性がFDAのコード表に従っている
 //! each: element
+//! formats: [3.2.2]
 //! where: { backbone.region: us, backbone.version: { not: "2.01" } }
 //! severity: warning
 //! params:

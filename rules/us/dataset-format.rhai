@@ -3,6 +3,7 @@
 //!   en: A dataset is a whole SAS XPORT version 5 file
 //!   ja: データセットが完全な SAS XPORT バージョン5 である
 //! each: file
+//! formats: [3.2.2]
 //! where: { extension: xpt, dataset.problem: { not: null } }
 //! severity: warning
 //! sources: [us-xport]

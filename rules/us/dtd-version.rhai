@@ -3,6 +3,7 @@
 //!   en: A new sequence uses a Module 1 DTD that FDA supports
 //!   ja: 新しい提出がFDAの対応する第1部のDTDを使用している
 //! each: backbone
+//! formats: [3.2.2]
 //! where: { kind: regional, well_formed: true }
 //! severity: error
 //! params: { accepted: ["3.3"] }

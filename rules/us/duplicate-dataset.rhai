@@ -4,7 +4,7 @@
 //!   ja: 試験内で同じデータセットを重複して new にしていない
 //! each: study
 //! severity: warning
-//! sources: [fda-1737]
+//! sources: [fda-1737, US-eCTD4-519]
 //! message:
 //!   en: the study {id} already has a dataset {name} with the title "{title}"
 //!   ja: 試験 {id} には、タイトル「{title}」のデータセット {name} が既にあります
@@ -17,7 +17,7 @@
 let seen = #{};
 for leaf in study.leaves {
     let name = leaf.path.replaced(".*/", "").to_lower();
-    if leaf.operation != "new" || !name.ends_with(".xpt") { continue; }
+    if leaf.operation != "new" && leaf.context == () || !name.ends_with(".xpt") { continue; }
     let key = `${name} ${leaf.title.trimmed()}`;
     let first = seen.get(key);
     if first == () { seen[key] = leaf; }

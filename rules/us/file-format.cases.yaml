@@ -36,3 +36,13 @@ cases:
       - { in: 0002/index.xml, before: '<leaf ID="stf-tox', insert: '<leaf ID="code" operation="new" checksum-type="md5" checksum="{{md5}}" xlink:href="m4/datasets/tox-01/send/renv.lock"><title>Document</title></leaf>' }
       - { write: 0002/m4/datasets/tox-01/send/renv.lock }
       - { in: 0002/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/stf-tox-01.xml, before: '</study-document>', insert: '<doc-content xlink:href="../../../../../../0002/index.xml#code"><file-tag name="analysis-program" info-type="us"/></doc-content>' }
+  - name: eCTD 4.0, an unknown extension
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-527]
+    severity: warning
+    edits:
+      - { remove: 2/m3/32-sub/general-information.pdf }
+      - { write: 2/m3/32-sub/data.abc }
+      - { in: 2/submissionunit.xml, replace: 'm3/32-sub/general-information.pdf', with: 'm3/32-sub/data.abc' }

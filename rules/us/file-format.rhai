@@ -24,6 +24,8 @@
 //! when:
 //!   - { variant: message, sources: [fda-1255] }
 //!   - { variant: unknown, severity: info, sources: [us-names] }
+//!   - { variant: message, sources: [US-eCTD4-527] }
+//!   - { variant: unknown, where: { sequence.format: "4.0" }, severity: warning, sources: [US-eCTD4-527] }
 //! ---
 //! FDA's list changes and was not available, so a format that is merely unknown is only a notice.
 

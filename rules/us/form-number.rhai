@@ -3,6 +3,7 @@
 //!   en: The form and the backbone name the same application
 //!   ja: 様式とXMLインスタンスの申請番号が一致している
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { heading.name: form, backbone.region: us, file.pdf.field_count: { above: 0 } }
 //! severity: error
 //! sources: [fda-5]

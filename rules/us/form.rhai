@@ -3,6 +3,7 @@
 //!   en: A sequence has the fillable form of its application type
 //!   ja: 申請の種類に応じた入力可能な様式がある
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: admin, backbone.region: us }
 //! severity: error
 //! params:

@@ -3,6 +3,7 @@
 //!   en: The applications of a grouped submission agree
 //!   ja: グループ提出の各申請の記述が整合している
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: admin, backbone.region: us }
 //! severity: error
 //! message:

@@ -3,6 +3,7 @@
 //!   en: Leaves follow FDA's advice
 //!   ja: リーフがFDAの推奨に従っている
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: { not: delete } }
 //! severity: info
 //! params: { max_title: 512 }

@@ -13,6 +13,9 @@
 //! help:
 //!   en: Keep only the action that goes to the target.
 //!   ja: 移動先を指定するアクションだけを残してください。
+//! when:
+//!   - { where: { kind: bookmark }, sources: [US-eCTD4-541] }
+//!   - { where: { kind: { not: bookmark } }, sources: [US-eCTD4-549] }
 //! ---
 //! FDA's viewer may follow only the first.
 

@@ -3,6 +3,7 @@
 //!   en: Under DTD 2.01, related sequences form a tree
 //!   ja: DTD 2.01 の関連提出が正しく結び付いている
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: submission, backbone.region: us }
 //! severity: warning
 //! params: { dependent: [amendment, resubmission] }

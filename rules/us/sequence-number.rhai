@@ -3,6 +3,7 @@
 //!   en: The sequence number has not been used before
 //!   ja: 提出連続番号が未使用である
 //! each: sequence
+//! formats: [3.2.2]
 //! severity: error
 //! supersedes: [ich/envelope-sequence]
 //! message:

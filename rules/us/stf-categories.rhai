@@ -3,6 +3,7 @@
 //!   en: An STF has the categories of its section, with known values
 //!   ja: STFにセクションに応じた category があり、値が正しい
 //! each: stf
+//! formats: [3.2.2]
 //! severity: warning
 //! params:
 //!   values: !data us/stf-values

@@ -3,6 +3,7 @@
 //!   en: A study keeps its ID and title, and its STF is named after it
 //!   ja: 試験のIDと標題が一貫し、STFの名前がIDに基づいている
 //! each: stf
+//! formats: [3.2.2]
 //! severity: warning
 //! message:
 //!   en: the {name} of the study is empty

@@ -3,6 +3,7 @@
 //!   en: A study's later STF appends to its latest one
 //!   ja: 試験の後続のSTFが直近のSTFに append している
 //! each: stf
+//! formats: [3.2.2]
 //! where: { previous: { not: null } }
 //! severity: warning
 //! sources: [us-S8]

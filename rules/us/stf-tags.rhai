@@ -3,6 +3,7 @@
 //!   en: Each document of a study has one known tag
 //!   ja: 試験の各文書に既知の file-tag が1つある
 //! each: stf
+//! formats: [3.2.2]
 //! severity: warning
 //! params: { values: !data us/stf-values, needs_site: [case-report-forms, subject-profiles] }
 //! group: [found]

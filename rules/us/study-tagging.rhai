@@ -3,6 +3,7 @@
 //!   en: Each file of a study section is named by an STF
 //!   ja: 試験のセクションの各ファイルをSTFが参照している
 //! each: leaf
+//! formats: [3.2.2]
 //! where: { operation: [new, append, replace], section: { within: ["4.2", "5.3.1", "5.3.2", "5.3.3", "5.3.4", "5.3.5", "5.3.7"] }, file.stf: null }
 //! severity: error
 //! message:

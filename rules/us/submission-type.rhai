@@ -3,6 +3,7 @@
 //!   en: The application type, submission type and sub-type go together
 //!   ja: 申請の種類、提出の種類及びサブタイプの組合せが正しい
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: application, backbone.region: us }
 //! severity: error
 //! params: { codes: !data us/codes, combinations: !data us/combinations, dated_sub_type: fdasst3, usable_types: [fdaat1, fdaat2, fdaat3, fdaat4, fdaat5, fdaat6] }

@@ -3,6 +3,7 @@
 //!   en: A sequence is a folder tree with backbones
 //!   ja: 提出がXMLインスタンスを持つフォルダ構成である
 //! each: sequence
+//! formats: [3.2.2]
 //! where: { index: null, regional: null, folder.error: null }
 //! severity: error
 //! supersedes: [ich/index-file, ich/regional-file, ich/index-md5-file]

@@ -109,3 +109,13 @@ cases:
       - { in: 0001/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/stf-tox-01.xml, pattern: '<doc-content[^>]*#tox-dm">.*\n', with: '' }
       - { in: 0001/index.xml, pattern: '<leaf ID="tox-dm" .*\n', with: '' }
       - { remove: 0001/m4/datasets/tox-01/send/dm.xpt }
+  - name: eCTD 4.0, no dm.xpt
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-518]
+    severity: error
+    edits:
+      - { remove: 1/m5/535-eff-safe/study-101/dm.xpt }
+      - { in: 1/submissionunit.xml, pattern: '(?s)<component><priorityNumber value="[0-9]+"/><contextOfUse><id root="c0000000-0000-4000-8000-000000000008".*?</component>', with: '' }
+      - { in: 1/submissionunit.xml, pattern: '(?s)<component><document><id root="d0000000-0000-4000-8000-000000000008".*?</component>', with: '' }

@@ -4,14 +4,14 @@
 //!   ja: 標準化データに DM 又は ADSL と define.xml がある
 //! each: study
 //! severity: error
-//! sources: [fda-1736]
+//! sources: [fda-1736, US-eCTD4-518]
 //! params: { center: CDER, commercial_ind: true, cber_nonclinical: true, terms: !data us/study-data }
 //! message:
 //!   en: the study {id} started on {start}, after {cut_off}, and its {standard} data lack {missing}
 //!   ja: 試験 {id} は {cut_off} より後の {start} に開始しましたが、{standard} データに {missing} がありません
 //! help:
-//!   en: Add the file, and name it in the STF. dm.xpt and adsl.xpt are tagged {tag}, and define.xml {define_tag}.
-//!   ja: ファイルを追加し、STFで参照してください。file-tag は、dm.xpt と adsl.xpt が {tag}、define.xml が {define_tag} です。
+//!   en: Add the file to the study, by its STF or its keyword. dm.xpt and adsl.xpt are tagged {tag}, and define.xml {define_tag}.
+//!   ja: ファイルを追加し、STF又はキーワードで試験に関連付けてください。file-tag は、dm.xpt と adsl.xpt が {tag}、define.xml が {define_tag} です。
 //! variants:
 //!   none:
 //!     message:
@@ -39,7 +39,7 @@ if start == () { not_applicable(study); return; }
 let standards = params.terms[scope.kind].standards;
 let files = study.documents.map(|document| #{ name: studies::file_name(document), tags: document.tags });
 let values = #{ id: study.id, start: start, cut_off: scope.cut_off };
-let at = study.stfs.find(|stf| stf.sequence.checked) ?? study;
+let at = studies::place(study);
 let has_data = false;
 for standard in standards {
     let is_present = files.some(|file| standard.tag in file.tags && file.name != "ts.xpt" || standard.define_tag in file.tags || file.name == standard.key_file);

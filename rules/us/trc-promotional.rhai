@@ -3,6 +3,7 @@
 //!   en: Promotional material comes with Form 2253 alone, and with its labeling
 //!   ja: 販促資材の提出は様式2253だけを使用し、添付文書を伴う
 //! each: element
+//! formats: [3.2.2]
 //! where: { name: admin, backbone.region: us }
 //! severity: error
 //! params: { center: CDER, commercial_ind: true, submission_type: fdast8, form: fdaft5, labeling: "1.14.6" }

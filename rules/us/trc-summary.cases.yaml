@@ -108,3 +108,26 @@ cases:
     not_checked: true
     then:
       - { remove: "0001" }
+  - name: eCTD 4.0, no ts.xpt
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-516]
+    severity: error
+    edits:
+      - { remove: 1/m5/535-eff-safe/study-101/ts.xpt }
+      - { in: 1/submissionunit.xml, pattern: '(?s)<component><priorityNumber value="[0-9]+"/><contextOfUse><id root="c0000000-0000-4000-8000-000000000007".*?</component>', with: '' }
+      - { in: 1/submissionunit.xml, pattern: '(?s)<component><document><id root="d0000000-0000-4000-8000-000000000007".*?</component>', with: '' }
+  - name: eCTD 4.0, another study id
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-554]
+    severity: warning
+    edits:
+      - { in: 1/submissionunit.xml, replace: 'STUDY-101_$', with: 'STUDY-102_$' }
+  - name: eCTD 4.0, a study that began in 3.2.2
+    base: v4-continued
+    profile: us
+    fires: false
+    not_checked: false

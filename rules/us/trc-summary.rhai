@@ -10,8 +10,8 @@
 //!   en: the study {id} has no ts.xpt
 //!   ja: 試験 {id} に ts.xpt がありません
 //! help:
-//!   en: "Add ts.xpt and name it in the STF. For an older study one row is enough: STUDYID={id}, TSPARMCD={parameter}, and the start date in TSVAL."
-//!   ja: ts.xpt を追加し、STFで参照してください。以前の試験では、STUDYID={id}、TSPARMCD={parameter}、TSVAL=開始日 の1行で足ります。
+//!   en: "Add ts.xpt to the study, by its STF or its keyword. For an older study one row is enough: STUDYID={id}, TSPARMCD={parameter}, and the start date in TSVAL."
+//!   ja: ts.xpt を追加し、STF又はキーワードで試験に関連付けてください。以前の試験では、STUDYID={id}、TSPARMCD={parameter}、TSVAL=開始日 の1行で足ります。
 //! variants:
 //!   name:
 //!     message:
@@ -50,8 +50,8 @@
 //!       ja: 開始日を記述するか、TSVALNF を NA にしてください。
 //!   mismatch:
 //!     message:
-//!       en: "the STF has the study-id \"{id}\", but ts.xpt has only these in STUDYID and SPREFID: {ids}"
-//!       ja: STFの study-id は "{id}" ですが、ts.xpt の STUDYID と SPREFID は次のとおりです：{ids}
+//!       en: "the study has the id \"{id}\", but ts.xpt has only these in STUDYID and SPREFID: {ids}"
+//!       ja: 試験のIDは "{id}" ですが、ts.xpt の STUDYID と SPREFID は次のとおりです：{ids}
 //!     help:
 //!       en: Make them equal, or add a row with TSPARMCD=SPREFID and TSVAL={id}.
 //!       ja: 両者を一致させるか、TSPARMCD=SPREFID、TSVAL={id} の行を追加してください。
@@ -63,6 +63,9 @@
 //!   - { variant: [message, name, format, row, date], sources: [fda-1734] }
 //!   - { variant: flavour, severity: warning, sources: [fda-1734] }
 //!   - { variant: mismatch, severity: warning, sources: [fda-1738] }
+//!   - { variant: [message, name, format, row, date], sources: [US-eCTD4-516] }
+//!   - { variant: flavour, severity: warning, sources: [US-eCTD4-516] }
+//!   - { variant: mismatch, severity: warning, sources: [US-eCTD4-554] }
 //! ---
 //! FDA reads the start date to decide whether the study needs standardized data. A report or a dataset
 //! calls for it in a nonclinical study, and only a dataset in a clinical one.
@@ -81,7 +84,7 @@ if summary == () {
     if studies::is_partial(study) { not_checked(study, "partial", values); return; }
     if datasets.is_empty() && !(has_report && scope.kind == "nonclinical") { not_applicable(study); return; }
     let misnamed = datasets.find(|document| studies::file_name(document).matches("^ts[^a-z]") || document.leaf.file?.dataset?.name == "TS");
-    if misnamed == () { report(study.stfs.find(|stf| stf.sequence.checked) ?? study, values); } else { report(misnamed.leaf.file ?? misnamed.leaf, "name", values + #{ name: studies::file_name(misnamed) }); }
+    if misnamed == () { report(studies::place(study), values); } else { report(misnamed.leaf.file ?? misnamed.leaf, "name", values + #{ name: studies::file_name(misnamed) }); }
     return;
 }
 

@@ -38,3 +38,11 @@ cases:
       - { in: 0001/index.xml, before: '<leaf ID="stf-tox', insert: '<leaf ID="old" operation="new" checksum-type="md5" checksum="{{md5}}" xlink:href="m4/datasets/tox-01/send/tumor.xpt"><title>Document</title></leaf>' }
       - { write: 0001/m4/datasets/tox-01/send/tumor.xpt }
       - { in: 0001/m4/42-stud-rep/423-tox/4232-repeat-dose-tox/tox-01/stf-tox-01.xml, before: '</study-document>', insert: '<doc-content xlink:href="../../../../../../0001/index.xml#old"><file-tag name="data-tabulation-dataset-legacy" info-type="us"/></doc-content>' }
+  - name: eCTD 4.0, define.xml as a report
+    base: v4
+    profile: us
+    fires: true
+    cites: [US-eCTD4-517]
+    severity: error
+    edits:
+      - { in: 1/submissionunit.xml, replace: 'document_type_48', with: 'document_type_74' }

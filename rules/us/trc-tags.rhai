@@ -4,15 +4,15 @@
 //!   ja: 標準化データセットと define.xml の file-tag が正しい
 //! each: study
 //! severity: error
-//! sources: [fda-1735]
+//! sources: [fda-1735, US-eCTD4-517]
 //! params: { center: CDER, commercial_ind: true, cber_nonclinical: true, terms: !data us/study-data }
 //! supersedes: [us/stf-tags]
 //! message:
 //!   en: the study {id} started on {start}, and its {name} is tagged "{found}"
 //!   ja: 試験 {id}（{start} 開始）の {name} の file-tag が "{found}" です
 //! help:
-//!   en: Change the file-tag to {expected}. If the STF was filed already, delete the leaf, add a new one, and tag that.
-//!   ja: file-tag を {expected} にしてください。STFが提出済みの場合は、リーフを delete し、新しいリーフを追加してタグを付けます。
+//!   en: Change the file-tag or document type to {expected}. If it was filed already, delete the leaf, add a new one, and tag that.
+//!   ja: file-tag 又は文書タイプを {expected} にしてください。提出済みの場合は、リーフを delete し、新しいリーフを追加してタグを付けます。
 //! variants:
 //!   legacy:
 //!     message:

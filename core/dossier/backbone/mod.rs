@@ -9,9 +9,10 @@ use std::sync::OnceLock;
 use super::grammars::Grammar;
 use super::lifecycle::History;
 use super::load::region_in_name;
+use super::message::Content;
 use super::reference::Reference;
 use super::validation::Validation;
-use super::{BackboneId, Dossier, FileId, HeadingId, LeafId, SequenceId, section};
+use super::{BackboneId, ContextId, Dossier, FileId, HeadingId, LeafId, SequenceId, section};
 use crate::formats::xml::{Document, Element, ElementId, Span, Tree};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -20,6 +21,8 @@ pub enum BackboneKind {
     Regional,
     /// A study tagging file, which has no headings or leaves of its own.
     Stf,
+    /// The `submissionunit.xml` of eCTD 4.0.
+    Message,
 }
 
 /// How a backbone writes its headings and leaves.
@@ -63,6 +66,19 @@ pub struct Heading {
 }
 
 impl Heading {
+    pub(super) fn new(
+        id: HeadingId,
+        backbone: BackboneId,
+        element: ElementId,
+        parent: Option<HeadingId>,
+        name: String,
+        title: String,
+        attributes: Vec<(String, String)>,
+    ) -> Self {
+        let (section, position, headings, leaves) = Default::default();
+        Self { backbone, element, parent, name, section, title, attributes, position, headings, leaves, origin: id }
+    }
+
     pub fn is_extension(&self) -> bool {
         self.name == "node-extension"
     }
@@ -85,12 +101,15 @@ pub enum Operation {
 
 impl Operation {
     fn parse(text: &str) -> Option<Self> {
-        match text {
-            "new" => Some(Self::New),
-            "append" => Some(Self::Append),
-            "replace" => Some(Self::Replace),
-            "delete" => Some(Self::Delete),
-            _ => None,
+        [Self::New, Self::Append, Self::Replace, Self::Delete].into_iter().find(|operation| operation.name() == text)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::New => "new",
+            Self::Append => "append",
+            Self::Replace => "replace",
+            Self::Delete => "delete",
         }
     }
 
@@ -110,6 +129,9 @@ pub struct Leaf {
     /// Where `xlink:href` leads.
     pub reference: Reference,
     pub history: History,
+    /// The context of use that it stands for, in eCTD 4.0.
+    pub context: Option<ContextId>,
+    pub content: Content,
 }
 
 /// A heading or a leaf as a dialect's reader finds it, in document order.
@@ -128,13 +150,18 @@ impl Dossier {
         let id = BackboneId(self.backbones.len() as u32);
         let tree = self.xml(file).tree.as_ref().ok();
         let root = tree.map(|tree| &tree[tree.root()]);
-        let region = (kind == BackboneKind::Regional).then(|| self.region_of(file, root)).flatten();
-        let is_japanese = region.as_deref() == Some("jp");
+        let region = match kind {
+            BackboneKind::Regional => self.region_of(file, root),
+            BackboneKind::Message => self.message_region(file),
+            BackboneKind::Index | BackboneKind::Stf => None,
+        };
+        let is_japanese = kind == BackboneKind::Regional && region.as_deref() == Some("jp");
         let dialect = if is_japanese { Dialect::Japan } else { Dialect::DtdStyle };
-        let outline = tree.filter(|_| kind != BackboneKind::Stf).map(|tree| match dialect {
-            Dialect::DtdStyle => dtd_style::outline(tree, kind),
-            Dialect::Japan => japan::outline(tree),
-        });
+        let outline =
+            tree.filter(|_| matches!(kind, BackboneKind::Index | BackboneKind::Regional)).map(|tree| match dialect {
+                Dialect::DtdStyle => dtd_style::outline(tree, kind),
+                Dialect::Japan => japan::outline(tree),
+            });
         self.cumulative |= is_japanese;
         self[file].backbone = (kind != BackboneKind::Stf).then_some(id);
         self.backbones.push(Backbone {
@@ -150,6 +177,9 @@ impl Dossier {
             dialect,
         });
         self.add_items(id, outline.map(|outline| outline.items).unwrap_or_default());
+        if kind == BackboneKind::Message {
+            self.read_contexts(id);
+        }
         id
     }
 
@@ -173,25 +203,13 @@ impl Dossier {
                 Item::Heading { name, title, attributes, .. } => {
                     let id = HeadingId(self.headings.len() as u32);
                     heading_of.insert(element, id);
-                    self.add_heading(Heading {
-                        backbone,
-                        element,
-                        parent,
-                        name,
-                        title,
-                        attributes,
-                        section: String::new(),
-                        position: String::new(),
-                        headings: Vec::new(),
-                        leaves: Vec::new(),
-                        origin: id,
-                    });
+                    self.add_heading(Heading::new(id, backbone, element, parent, name, title, attributes));
                 }
             }
         }
     }
 
-    fn add_heading(&mut self, mut heading: Heading) {
+    pub(super) fn add_heading(&mut self, mut heading: Heading) {
         let own_number = section::split_name(&heading.name).map(|(number, _)| number);
         // A numbered name is unique in the CTD, so it makes the plain headings above it redundant.
         let above = self.headings_above(heading.parent);
@@ -201,8 +219,10 @@ impl Dossier {
             _ => telling.map(|&id| self[id].label()).chain([heading.label()]).collect::<Vec<_>>().join("/"),
         };
         let regional = (self[heading.backbone].kind == BackboneKind::Regional).then(|| "1".to_owned());
-        heading.section =
-            own_number.or_else(|| Some(self[heading.parent?].section.clone())).or(regional).unwrap_or_default();
+        if heading.section.is_empty() {
+            heading.section =
+                own_number.or_else(|| Some(self[heading.parent?].section.clone())).or(regional).unwrap_or_default();
+        }
         match heading.parent {
             Some(parent) => self[parent].headings.push(heading.origin),
             None => self[heading.backbone].top_headings.push(heading.origin),
@@ -211,27 +231,33 @@ impl Dossier {
     }
 
     fn add_leaf(&mut self, backbone: BackboneId, element: ElementId, heading: Option<HeadingId>) {
-        let id = LeafId(self.leaves.len() as u32);
-        let sequence = self[backbone].sequence;
-        let reference = Reference::default();
-        self.leaves.push(Leaf {
-            backbone,
-            sequence,
-            element,
-            heading,
-            operation: None,
-            reference,
-            history: History::of(id),
-        });
+        let id = self.push_leaf(backbone, element, heading);
         self[id].operation = Operation::parse(self.leaf_text(id, "operation").trim());
         let xml_id = self.leaf_text(id, "ID").trim().to_owned();
         if !xml_id.is_empty() {
             self[backbone].leaf_by_id.entry(xml_id).or_insert(id);
         }
+    }
+
+    pub(super) fn push_leaf(&mut self, backbone: BackboneId, element: ElementId, heading: Option<HeadingId>) -> LeafId {
+        let id = LeafId(self.leaves.len() as u32);
+        self.leaves.push(Leaf {
+            backbone,
+            sequence: self[backbone].sequence,
+            element,
+            heading,
+            operation: None,
+            reference: Reference::default(),
+            history: History::of(id),
+            context: None,
+            content: Content::Own,
+        });
         self[backbone].leaves.push(id);
-        if let Some(heading) = heading {
+        // A suspension borrows the heading of its target.
+        if let Some(heading) = heading.filter(|&heading| self[heading].backbone == backbone) {
             self[heading].leaves.push(id);
         }
+        id
     }
 
     pub fn document(&self, id: BackboneId) -> &Document {
@@ -260,21 +286,29 @@ impl Dossier {
     }
 
     /// A leaf's value and its place, by the name that ICH gives it, whatever the dialect.
-    pub fn leaf_field(&self, id: LeafId, name: &str) -> Option<(&str, Span)> {
-        let (leaf, tree) = (&self[id], self.tree(self[id].backbone));
-        if name == "title" {
-            return tree.child(leaf.element, "title").map(|title| (&*tree[title].text, tree[title].span));
+    pub fn leaf_field(&self, id: LeafId, name: &str) -> Option<(&str, FileId, Span)> {
+        let (leaf, backbone) = (&self[id], &self[self[id].backbone]);
+        if let Some(context) = leaf.context {
+            return self.context_field(id, context, name);
         }
-        let attribute = tree[leaf.element].attribute(name).map(|attribute| (&*attribute.value, attribute.span));
-        match self[leaf.backbone].dialect {
-            Dialect::DtdStyle => attribute,
-            Dialect::Japan => attribute.or_else(|| japan::field(tree, leaf.element, name)),
-        }
+        let tree = self.tree_of(backbone.file);
+        let attribute = || tree[leaf.element].attribute(name).map(|attribute| (&*attribute.value, attribute.span));
+        let (text, span) = match backbone.dialect {
+            _ if name == "title" => tree.child(leaf.element, name).map(|title| (&*tree[title].text, tree[title].span)),
+            Dialect::DtdStyle => attribute(),
+            Dialect::Japan => attribute().or_else(|| japan::field(tree, leaf.element, name)),
+        }?;
+        Some((text, backbone.file, span))
+    }
+
+    /// The file in which a leaf's `href` is written, and from which it counts.
+    pub(super) fn href_holder(&self, id: LeafId) -> FileId {
+        self.leaf_field(id, "xlink:href").map_or(self[self[id].backbone].file, |(_, file, _)| file)
     }
 
     /// Like [`Self::leaf_field`], with an absent value as empty text.
     pub fn leaf_text(&self, id: LeafId, name: &str) -> &str {
-        self.leaf_field(id, name).map_or("", |(text, _)| text)
+        self.leaf_field(id, name).map_or("", |(text, ..)| text)
     }
 
     pub fn href(&self, id: LeafId) -> &str {

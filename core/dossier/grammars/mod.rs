@@ -77,6 +77,12 @@ impl Grammar {
         self.rendered.get_or_init(|| self.render())
     }
 
+    /// The name of each element, with the names of its attributes.
+    pub fn elements(&self) -> Vec<(String, Vec<String>)> {
+        let elements = Declarations::of(&self.recipes).0.into_iter().flat_map(|file| file.elements);
+        elements.map(|(name, element)| (name, element.attributes.into_keys().collect())).collect()
+    }
+
     /// Whether this is the MD5 of one of the agency's files.
     pub fn is_published(&self, md5: &str) -> bool {
         let mut published = self.recipes.iter().flat_map(|recipe| &recipe.md5);

@@ -7,9 +7,9 @@ use crate::formats::violation::Violation;
 use crate::formats::xml::{Element, ElementId};
 
 members! { BACKBONE |d, Node::Backbone(id)|
-    /// `index`, `regional`, or `stf` for a study tagging file, which `each: backbone` visits too.
-    kind -> "text" = match d[id].kind { BackboneKind::Index => "index", BackboneKind::Regional => "regional", BackboneKind::Stf => "stf" };
-    /// The region of a regional backbone, such as `eu`.
+    /// `index`, `regional`, `message` for `submissionunit.xml`, or `stf` for a study tagging file, which `each: backbone` visits too.
+    kind -> "text" = match d[id].kind { BackboneKind::Index => "index", BackboneKind::Regional => "regional", BackboneKind::Stf => "stf", BackboneKind::Message => "message" };
+    /// The region of a regional backbone or a message, such as `eu`.
     region -> "text?" = d[id].region.as_ref();
     /// Its file.
     file -> "file" = d[id].file;
@@ -31,7 +31,7 @@ members! { BACKBONE |d, Node::Backbone(id)|
     stylesheets -> "[map]" = Value::list(d.document(id).prolog.stylesheets.iter().map(|sheet| reference(d, id, &sheet.href, Location::Text(d[id].file, sheet.span))));
     /// The version of its grammar: what its own DTD fixes, or else what it states.
     version -> "text" = &d.validation(id).version;
-    /// What it was validated against: `own`, `built-in` (where its own grammar is absent or not the published one) or `none`.
+    /// What it was validated against: `own`, `built-in` (where its own grammar is absent or not the published one), `supplied` (the schemas of eCTD 4.0) or `none`.
     validated_by -> "text" = validated_by(d, id);
     /// The name of the built-in grammar for its version, such as `eu-3.1`.
     grammar -> "text?" = d.validation(id).built_in.map(|grammar| &grammar.name);
@@ -71,6 +71,7 @@ fn validated_by(dossier: &Dossier, id: BackboneId) -> &'static str {
     let validation = dossier.validation(id);
     match (validation.was_possible(), validation.used_built_in) {
         (false, _) => "none",
+        (true, _) if dossier[id].kind == BackboneKind::Message => "supplied",
         (true, true) => "built-in",
         (true, false) => "own",
     }
@@ -123,9 +124,9 @@ members! { ELEMENT |d, Node::Element(file, id)|
     /// The place of an attribute, or else of the element.
     at(name: &str) -> "location" = attribute_location(d, file, id, name);
     /// The elements at a path of names below it, such as `submission/number`. `*` is any name.
-    select(path: &str) -> "[element]" = select(d, file, id, path);
+    select(path: &str) -> "[element]" = Value::list(d.tree_of(file).select(id, path).into_iter().map(|found| Node::Element(file, found)));
     /// The first element at such a path.
-    first(path: &str) -> "element?" = select(d, file, id, path).first().copied();
+    first(path: &str) -> "element?" = d.tree_of(file).first(id, path).map(|found| Node::Element(file, found));
     /// The elements with a name, at any depth below it.
     descendants(name: &str) -> "[element]" = Value::list(d.tree_of(file).descendants(id).filter(|&below| is_named(element(d, file, below), name)).map(|below| Node::Element(file, below)));
 }
@@ -141,17 +142,4 @@ fn is_named(element: &Element, name: &str) -> bool {
 pub(super) fn attribute_location(dossier: &Dossier, file: FileId, id: ElementId, name: &str) -> Location {
     let element = element(dossier, file, id);
     Location::Text(file, element.attribute(name).map_or(element.span, |attribute| attribute.span))
-}
-
-fn select(dossier: &Dossier, file: FileId, start: ElementId, path: &str) -> Vec<Node> {
-    let tree = dossier.tree_of(file);
-    let found = path.split('/').fold(vec![start], |level, name| {
-        level
-            .iter()
-            .flat_map(|&parent| &tree[parent].children)
-            .copied()
-            .filter(|&child| is_named(&tree[child], name))
-            .collect()
-    });
-    found.into_iter().map(|id| Node::Element(file, id)).collect()
 }

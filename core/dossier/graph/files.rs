@@ -3,7 +3,7 @@
 use super::value::record;
 use super::{Location, Node, Value, members};
 use crate::dossier::{Dossier, SequenceId};
-use crate::formats::digest::LineEnds;
+use crate::formats::digest::{Algorithm, LineEnds};
 use crate::source::path;
 
 members! { APPLICATION |d, Node::Application|
@@ -11,10 +11,12 @@ members! { APPLICATION |d, Node::Application|
     name -> "text" = &d.name;
     /// All sequences that were supplied, in order, those read only as history included.
     sequences -> "[sequence]" = Value::list(d.sequence_ids());
-    /// The region of the newest regional backbone, such as `jp`.
+    /// The region of the newest sequence that shows one, such as `jp`.
     region -> "text?" = d.region();
     /// Whether each backbone restates the whole dossier, as in Japan.
     cumulative -> "bool" = d.cumulative;
+    /// The keyword definitions of all its messages.
+    definitions -> "[definition]" = Value::list(d.sequences.iter().flat_map(|sequence| sequence.definitions()));
     /// The sequence with this folder name.
     sequence_named(name: &str) -> "sequence?" = d.sequence_named(name);
     /// The file at a path that starts below the application folder.
@@ -30,13 +32,25 @@ members! { SEQUENCE |d, Node::Sequence(id)|
     order -> "int" = id.0;
     /// False if it is read only as history.
     checked -> "bool" = d[id].checked;
+    /// `3.2.2` or `4.0`.
+    format -> "text" = d[id].format.name();
+    /// Whether all sequences before it were supplied, without a gap, and could be read.
+    whole_history -> "bool" = d.has_whole_history(id);
+    /// Its `submissionUnit` element, in eCTD 4.0.
+    unit -> "element?" = d.unit(id).map(|(file, unit)| Node::Element(file, unit));
+    /// Its contexts of use.
+    contexts -> "[context]" = Value::list(d[id].contexts());
+    /// Its `document` elements.
+    documents -> "[document]" = Value::list(d[id].documents());
+    /// The definition of a keyword, in it or in an earlier sequence.
+    definition_of(code: &str, system: &str) -> "definition?" = d.definition_of(code, system, id);
     /// The application.
     application -> "application" = Node::Application;
     /// The nearest earlier sequence that was supplied.
     previous -> "sequence?" = d.previous(id);
     /// The nearest later sequence that was supplied.
     next -> "sequence?" = d.sequence_ids().nth(id.0 as usize + 1);
-    /// Its `index.xml`, also where that is misnamed or misplaced.
+    /// Its `index.xml` or `submissionunit.xml`, also where that is misnamed or misplaced.
     index -> "backbone?" = d[id].index;
     /// Its regional backbone, also where that is misnamed or misplaced. The first, if there are several.
     regional -> "backbone?" = d[id].regional;
@@ -46,8 +60,8 @@ members! { SEQUENCE |d, Node::Sequence(id)|
     studies -> "[study]" = Value::list(d.studies_in(id).into_iter().map(|study| Node::Study(study, id)));
     /// Its `index.xml` and its regional backbones.
     backbones -> "[backbone]" = Value::list(d[id].backbones());
-    /// The region of its regional backbone.
-    region -> "text?" = d[id].regional.and_then(|backbone| d[backbone].region.as_ref());
+    /// The region of its regional backbone or its message.
+    region -> "text?" = d.region_in(id);
     /// The administrative data of the regional backbone: `eu-envelope`, `admin`, or Japan's block `admin`.
     envelope -> "element?" = d[id].regional.and_then(|backbone| Some(Node::Element(d[backbone].file, d[backbone].envelope?)));
     /// The sequence folder.
@@ -118,8 +132,8 @@ members! { FILE |d, Node::File(id)|
     folder -> "folder" = d[id].folder;
     /// The leaves that name it, in all sequences, restated ones included.
     leaves -> "[leaf]" = &d[id].leaves;
-    /// Whether a leaf of its own sequence names it.
-    referenced -> "bool" = d[id].leaves.iter().any(|&leaf| d[leaf].sequence == d[id].sequence);
+    /// Whether a leaf or a document of its own sequence names it.
+    referenced -> "bool" = d.is_referenced(id);
     /// The leaves whose `meant_file` it is.
     meant_by -> "[leaf]" = d.meant_by(id);
     /// The backbone that it is, if it is one.
@@ -141,9 +155,15 @@ members! { FILE |d, Node::File(id)|
     /// Its MD5 in lower case, if it can be read.
     md5 -> "text?" = d.md5(id).ok();
     /// The MD5 that it would have with LF line ends. This reads the file again.
-    md5_with_lf -> "text?" = d.md5_with_line_ends(id, LineEnds::Lf);
+    md5_with_lf -> "text?" = d.checksum_with_line_ends(id, Algorithm::Md5, LineEnds::Lf);
     /// The MD5 that it would have with CRLF line ends. This reads the file again.
-    md5_with_crlf -> "text?" = d.md5_with_line_ends(id, LineEnds::CrLf);
+    md5_with_crlf -> "text?" = d.checksum_with_line_ends(id, Algorithm::Md5, LineEnds::CrLf);
+    /// Its SHA-256 in lower case, if it can be read.
+    sha256 -> "text?" = d.checksum(id, Algorithm::Sha256).ok();
+    /// The SHA-256 that it would have with LF line ends. This reads the file again.
+    sha256_with_lf -> "text?" = d.checksum_with_line_ends(id, Algorithm::Sha256, LineEnds::Lf);
+    /// The SHA-256 that it would have with CRLF line ends. This reads the file again.
+    sha256_with_crlf -> "text?" = d.checksum_with_line_ends(id, Algorithm::Sha256, LineEnds::CrLf);
     /// The nearest earlier file with the same bytes, in this sequence or an earlier one.
     previous_copy -> "file?" = d.previous_copy(id);
     /// Its content as text, decoded and without a byte-order mark.

@@ -37,7 +37,7 @@ members! { HEADING |d, Node::Heading(id)|
     /// Its XML element.
     element -> "element" = Node::Element(d[d[id].backbone].file, d[id].element);
     /// An attribute as written.
-    attribute(name: &str) -> "text?" = element(d, id).value(name);
+    attribute(name: &str) -> "text?" = element(d, id).value(name).or_else(|| d[id].attributes.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str()));
     /// The place of an attribute, or else of the heading.
     at(name: &str) -> "location" = super::backbones::attribute_location(d, d[d[id].backbone].file, d[id].element, name);
 }
@@ -55,11 +55,11 @@ fn is_lowest(dossier: &Dossier, id: HeadingId) -> bool {
 }
 
 members! { LEAF |d, Node::Leaf(id)|
-    /// Its `ID`. Empty in Japan's Module 1.
+    /// Its `ID`. Empty in Japan's Module 1. In eCTD 4.0 this and the next six come from its context of use and its document.
     id -> "text" = d.leaf_text(id, "ID");
     /// Its title as written. Like the next five, it is empty where it is absent.
     title -> "text" = d.leaf_text(id, "title");
-    /// `new`, `append`, `replace` or `delete`, or whatever else is written.
+    /// `new`, `append`, `replace` or `delete`, or whatever else is written. A suspension is a `delete`.
     operation -> "text" = d.leaf_text(id, "operation").trim();
     /// Its `xlink:href` as written.
     href -> "text" = d.href(id);
@@ -70,9 +70,9 @@ members! { LEAF |d, Node::Leaf(id)|
     /// Its `modified-file` as written, or Japan's property `modified`.
     modified_file -> "text" = d.modified_file(id);
     /// Any attribute as written, or `title`. In Japan's Module 1, the property of that name.
-    attribute(name: &str) -> "text?" = d.leaf_field(id, name).map(|(text, _)| text);
+    attribute(name: &str) -> "text?" = d.leaf_field(id, name).map(|(text, ..)| text);
     /// The place of what `attribute` returns, or else of the leaf.
-    at(name: &str) -> "location" = d.leaf_field(id, name).map_or(d.location(Node::Leaf(id)), |(_, span)| Location::Text(d[d[id].backbone].file, span));
+    at(name: &str) -> "location" = d.leaf_field(id, name).map_or(d.location(Node::Leaf(id)), |(_, file, span)| Location::Text(file, span));
     /// Where `href` leads, from below the application folder. Empty if `href` is empty or absolute.
     path -> "text" = &d[id].reference.path;
     /// The file at `path`.
@@ -87,12 +87,20 @@ members! { LEAF |d, Node::Leaf(id)|
     names_backbone -> "bool" = d.names_backbone(id);
     /// The leaf that `modified_file` names, by backbone and ID or by the path of its file, in whatever sequence.
     target -> "leaf?" = d[id].history.target;
+    /// All leaves that it modifies. Only a context of use can have several.
+    targets -> "[leaf]" = d.targets(id);
+    /// Its context of use, in eCTD 4.0.
+    context -> "context?" = d[id].context;
+    /// The attributes of all headings above it. In eCTD 4.0, the display names of its keywords.
+    attributes -> "map" = Value::map(d.headings_above(d[id].heading).into_iter().flat_map(|heading| d[heading].attributes.clone()));
+    /// Its file-tags, or its document type spelt like one.
+    tags -> "[text]" = d.tags(id);
     /// Where `modified_file` leads, without its `#` part.
     target_path -> "text" = &d[id].history.reference.path;
     /// How far `modified_file` could be followed: as `reach`, and `no-leaf` where the file exists and the leaf does not. `unreadable` covers a malformed or absent backbone.
     target_reach -> "text" = d[id].history.reference.reach.name();
-    /// Where `href` leads into another application that was supplied too: the `md5` of the file there, absent if there is no file.
-    elsewhere -> "map?" = d.elsewhere.files.get(&id).map(|md5| record! { md5: md5.as_ref() });
+    /// Where `href` leads into another application that was supplied too: the `checksum` of the file there, absent if there is no file.
+    elsewhere -> "map?" = d.elsewhere.files.get(&id).map(|checksum| record! { checksum: checksum.as_ref() });
     /// Where `modified_file` leads into such an application: whether the leaf is there.
     target_elsewhere -> "bool?" = d.elsewhere.targets.get(&id).copied();
     /// The study tagging files that name it.

@@ -1,7 +1,7 @@
 //! Where a node is, for findings to point at.
 
 use super::Node;
-use crate::dossier::{Dossier, FileId, FolderId, SequenceId};
+use crate::dossier::{Dossier, FileId, FolderId, LeafId, SequenceId};
 use crate::formats::xml::Span;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -49,8 +49,21 @@ impl Dossier {
                 Location::Text(self[id].file, self.validation(id).violations[index as usize].span)
             }
             Node::Stf(id) => Location::File(self[self[id].backbone].file),
-            Node::Study(id, sequence) => self.location(Node::Stf(self.latest_stf(id, sequence))),
+            Node::Study(id, sequence) => self.location(self.study_anchor(id, sequence)),
+            Node::Context(id) => of_element(self[self[id].backbone].file, self[id].element),
+            Node::Document(id) => of_element(self[id].message, self[id].element),
+            Node::Definition(id) => of_element(self[id].message, self[id].element),
             Node::Element(file, element) => of_element(file, element),
+        }
+    }
+
+    /// The leaf that a node is, or stands for.
+    pub fn leaf_of(&self, node: Node) -> Option<LeafId> {
+        match node {
+            Node::Leaf(leaf) => Some(leaf),
+            Node::Context(id) => self[id].leaf,
+            Node::Document(id) => self[id].leaves.first().copied(),
+            _ => None,
         }
     }
 

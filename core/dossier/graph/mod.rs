@@ -7,6 +7,7 @@ mod files;
 mod leaves;
 mod links;
 mod location;
+mod messages;
 mod pdfs;
 mod studies;
 mod value;
@@ -19,7 +20,11 @@ use serde::{Deserialize, Serialize};
 pub use location::Location;
 pub use value::Value;
 
-use super::{BackboneId, Dossier, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId, StudyId};
+use super::message::Content;
+use super::{
+    BackboneId, ContextId, DefinitionId, DocumentId, Dossier, FileId, FolderId, Format, HeadingId, LeafId, SequenceId,
+    StfId, StudyId,
+};
 use crate::formats::pdf::Problem;
 use crate::formats::xml::ElementId;
 
@@ -42,6 +47,9 @@ pub enum Node {
     Stf(StfId),
     /// As of a sequence.
     Study(StudyId, SequenceId),
+    Context(ContextId),
+    Document(DocumentId),
+    Definition(DefinitionId),
 }
 
 /// Declares the kinds of node, each with its name in rules and its table of members.
@@ -86,6 +94,9 @@ kinds! {
     Link "link" links::LINK,
     Stf "stf" studies::STF,
     Study "study" studies::STUDY,
+    Context "context" messages::CONTEXT,
+    Document "document" messages::DOCUMENT,
+    Definition "definition" messages::DEFINITION,
 }
 
 /// A property, or a method if it has parameters.
@@ -154,7 +165,9 @@ impl Member {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Gap {
     NoIndex,
+    NoMessage,
     NoRegional,
+    UnknownDocument,
     MalformedBackbone,
     UnreadableFolder,
     LockedPdf,
@@ -165,6 +178,8 @@ impl Gap {
     pub fn name(self) -> &'static str {
         match self {
             Self::NoIndex => "no-index",
+            Self::NoMessage => "no-message",
+            Self::UnknownDocument => "unknown-document",
             Self::NoRegional => "no-regional",
             Self::MalformedBackbone => "malformed-backbone",
             Self::UnreadableFolder => "unreadable-folder",
@@ -188,6 +203,19 @@ impl Dossier {
         self.checked_sequences().flat_map(|sequence| self.nodes_in(sequence, kind)).collect()
     }
 
+    /// The nodes that rules for some formats judge. A leaf whose document is unknown is a gap.
+    pub fn subjects(&self, kind: Kind, formats: &[Format]) -> Vec<Node> {
+        if kind == Kind::Application {
+            return self.nodes(kind);
+        }
+        let nodes = self.checked_in(formats).flat_map(|sequence| self.nodes_in(sequence, kind));
+        nodes.filter(|node| !matches!(*node, Node::Leaf(id) if self[id].content == Content::Unknown)).collect()
+    }
+
+    fn checked_in(&self, formats: &[Format]) -> impl Iterator<Item = SequenceId> {
+        self.checked_sequences().filter(|&id| formats.contains(&self[id].format))
+    }
+
     fn nodes_in(&self, id: SequenceId, kind: Kind) -> Vec<Node> {
         let sequence = &self[id];
         let instances = || sequence.backbones().chain(self.stfs_in(id).map(|stf| self[stf].backbone));
@@ -205,6 +233,9 @@ impl Dossier {
                 self.stfs_in(id).filter(|&stf| self.is_well_formed(self[stf].backbone)).map(Node::Stf).collect()
             }
             Kind::Study => self.studies_in(id).into_iter().map(|study| Node::Study(study, id)).collect(),
+            Kind::Context => sequence.contexts().map(Node::Context).collect(),
+            Kind::Document => sequence.documents().map(Node::Document).collect(),
+            Kind::Definition => sequence.definitions().map(Node::Definition).collect(),
             Kind::Pdf => pdfs().map(Node::Pdf).collect(),
             Kind::Page => pdfs().flat_map(|file| self.pages(file)).collect(),
             Kind::Font => pdfs().flat_map(|file| self.fonts(file)).collect(),
@@ -221,20 +252,39 @@ impl Dossier {
         self.xml(file).tree.iter().flat_map(|tree| tree.ids()).map(move |element| Node::Element(file, element))
     }
 
-    pub fn gaps(&self, kind: Kind) -> Vec<(Node, Gap)> {
+    pub fn gaps(&self, kind: Kind, formats: &[Format]) -> Vec<(Node, Gap)> {
         let mut gaps = Vec::new();
-        for id in self.checked_sequences() {
+        for id in self.checked_in(formats) {
+            let is_v3 = self[id].format == Format::V3;
+            let no_index = self[id]
+                .index
+                .is_none()
+                .then_some((Node::Sequence(id), if is_v3 { Gap::NoIndex } else { Gap::NoMessage }));
             match kind {
-                Kind::Backbone | Kind::Heading | Kind::Leaf | Kind::Violation | Kind::Element => {
-                    gaps.extend(self[id].index.is_none().then_some((Node::Sequence(id), Gap::NoIndex)));
-                    gaps.extend(self[id].regional.is_none().then_some((Node::Sequence(id), Gap::NoRegional)));
+                Kind::Context | Kind::Document | Kind::Definition if is_v3 => {}
+                Kind::Stf if !is_v3 => {}
+                Kind::Backbone
+                | Kind::Heading
+                | Kind::Leaf
+                | Kind::Violation
+                | Kind::Element
+                | Kind::Context
+                | Kind::Document
+                | Kind::Definition => {
+                    gaps.extend(no_index);
+                    gaps.extend(
+                        (is_v3 && self[id].regional.is_none()).then_some((Node::Sequence(id), Gap::NoRegional)),
+                    );
+                    let unknown =
+                        self[id].leaves().filter(|&leaf| kind == Kind::Leaf && self[leaf].content == Content::Unknown);
+                    gaps.extend(unknown.map(|leaf| (Node::Leaf(leaf), Gap::UnknownDocument)));
                     let malformed = self[id]
                         .backbones()
                         .filter(|&backbone| kind != Kind::Backbone && !self.is_well_formed(backbone));
                     gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));
                 }
                 Kind::Stf | Kind::Study => {
-                    gaps.extend(self[id].index.is_none().then_some((Node::Sequence(id), Gap::NoIndex)));
+                    gaps.extend(no_index);
                     let instances = self[id].index.into_iter().chain(self.stfs_in(id).map(|stf| self[stf].backbone));
                     let malformed = instances.filter(|&backbone| !self.is_well_formed(backbone));
                     gaps.extend(malformed.map(|backbone| (Node::Backbone(backbone), Gap::MalformedBackbone)));

@@ -3,7 +3,7 @@
 use super::value::record;
 use super::{Node, Value, members};
 use crate::dossier::study::Entry;
-use crate::dossier::{Dossier, FileId, StfId};
+use crate::dossier::{Dossier, FileId, LeafId, SequenceId, StfId, StudyId};
 use crate::formats::xpt::{Cell, Dataset};
 
 /// The most rows that one call returns. The others are passed over as they stream by.
@@ -40,29 +40,58 @@ fn document(dossier: &Dossier, stf: StfId, entry: &Entry) -> Value {
 }
 
 members! { STUDY |d, Node::Study(id, sequence)|
-    /// The `study-id` of its latest STF.
-    id -> "text" = &d[d.latest_stf(id, sequence)].study_id;
-    /// The title in that STF.
-    title -> "text" = &d[d.latest_stf(id, sequence)].title;
-    /// The CTD number of that STF's heading.
-    section -> "text" = d.section(d[d.latest_stf(id, sequence)].leaf);
+    /// The `study-id` of its latest STF, or the id in its latest study keyword.
+    id -> "text" = identity(d, id, sequence).0;
+    /// The title that goes with that.
+    title -> "text" = identity(d, id, sequence).1;
+    /// The CTD number of its heading.
+    section -> "text" = d.section(d.latest_leaf(id, sequence));
     /// The sequence as of which it is seen. `each: study` visits a study once for each sequence that changes it.
     sequence -> "sequence" = sequence;
-    /// Its latest STF.
-    stf -> "stf" = d.latest_stf(id, sequence);
+    /// Its latest STF. A study that began in eCTD 4.0 has none.
+    stf -> "stf?" = d.latest_stf(id, sequence);
     /// Its chain of STFs.
     stfs -> "[stf]" = d.stfs_as_of(id, sequence);
     /// False if a part of it lies in a sequence that was not supplied, or cannot be read.
     complete -> "bool" = d.is_study_complete(id, sequence);
     /// Its leaves that are in effect.
-    leaves -> "[leaf]" = Value::list(d.study_entries(id, sequence).filter_map(|(_, entry)| entry.leaf));
-    /// The `documents` of its STFs whose leaves are in effect.
-    documents -> "[map]" = Value::list(d.study_entries(id, sequence).map(|(stf, entry)| document(d, stf, entry)));
+    leaves -> "[leaf]" = Value::list(d.study_entries(id, sequence).filter_map(|(_, entry)| entry.leaf).chain(current_contexts(d, id, sequence)));
+    /// The `documents` of its STFs whose leaves are in effect, and the like for its contexts of use.
+    documents -> "[map]" = Value::list(d.study_entries(id, sequence).map(|(stf, entry)| document(d, stf, entry)).chain(
+        current_contexts(d, id, sequence).map(|leaf| record! {
+            element: Node::Element(d[d[leaf].backbone].file, d[leaf].element), leaf: leaf, reach: "found", tags: d.tags(leaf), stf: Value::None,
+        })
+    ));
+}
+
+fn current_contexts(dossier: &Dossier, id: StudyId, sequence: SequenceId) -> impl Iterator<Item = LeafId> {
+    let leaves = dossier.study_contexts(id, sequence).iter().copied();
+    leaves.filter(move |&leaf| dossier.state_as_of(leaf, sequence).is_current())
+}
+
+fn identity(dossier: &Dossier, id: StudyId, sequence: SequenceId) -> (&str, &str) {
+    let of_stf = || dossier.latest_stf(id, sequence).map(|stf| (&*dossier[stf].study_id, &*dossier[stf].title));
+    dossier.study_keyword(dossier.latest_leaf(id, sequence)).or_else(of_stf).unwrap_or_default()
 }
 
 impl Dossier {
-    pub(super) fn latest_stf(&self, id: crate::dossier::StudyId, sequence: crate::dossier::SequenceId) -> StfId {
-        *self.stfs_as_of(id, sequence).last().unwrap_or(&self[id].stfs[0])
+    fn latest_stf(&self, id: StudyId, sequence: SequenceId) -> Option<StfId> {
+        self.stfs_as_of(id, sequence).last().or(self[id].stfs.first()).copied()
+    }
+
+    /// The first context of its latest sequence, or else the leaf of its latest STF.
+    fn latest_leaf(&self, id: StudyId, sequence: SequenceId) -> LeafId {
+        let contexts = self.study_contexts(id, sequence);
+        let of_contexts =
+            contexts.chunk_by(|&a, &b| self[a].sequence == self[b].sequence).next_back().map(|run| run[0]);
+        let of_stf = || self.latest_stf(id, sequence).map(|stf| self[stf].leaf);
+        of_contexts.or_else(of_stf).unwrap_or_else(|| self[id].leaves[0])
+    }
+
+    /// The node that findings on a study point at.
+    pub(super) fn study_anchor(&self, id: StudyId, sequence: SequenceId) -> Node {
+        let leaf = self.latest_leaf(id, sequence);
+        self.latest_stf(id, sequence).filter(|_| self[leaf].context.is_none()).map_or(Node::Leaf(leaf), Node::Stf)
     }
 }
 

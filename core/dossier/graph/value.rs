@@ -3,7 +3,9 @@
 use serde_json::Value as Json;
 
 use super::{Location, Node};
-use crate::dossier::{BackboneId, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId};
+use crate::dossier::{
+    BackboneId, ContextId, DefinitionId, DocumentId, FileId, FolderId, HeadingId, LeafId, SequenceId, StfId,
+};
 use crate::formats::pdf::Sample;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -95,6 +97,9 @@ convert! {
     BackboneId => |id| Self::Node(Node::Backbone(id)),
     HeadingId => |id| Self::Node(Node::Heading(id)),
     StfId => |id| Self::Node(Node::Stf(id)),
+    ContextId => |id| Self::Node(Node::Context(id)),
+    DocumentId => |id| Self::Node(Node::Document(id)),
+    DefinitionId => |id| Self::Node(Node::Definition(id)),
     LeafId => |id| Self::Node(Node::Leaf(id)),
 }
 

@@ -10,7 +10,7 @@ use super::bindings::{Run, from_script};
 use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Node, Value};
 
-const LISTS: [(&str, Kind); 12] = [
+const LISTS: [(&str, Kind); 15] = [
     ("sequences", Kind::Sequence),
     ("folders", Kind::Folder),
     ("files", Kind::File),
@@ -23,6 +23,9 @@ const LISTS: [(&str, Kind); 12] = [
     ("links", Kind::Link),
     ("stfs", Kind::Stf),
     ("studies", Kind::Study),
+    ("contexts", Kind::Context),
+    ("documents", Kind::Document),
+    ("definitions", Kind::Definition),
 ];
 
 pub fn query(dossier: &Arc<Dossier>, expression: &str) -> Result<Value> {

@@ -74,6 +74,20 @@ impl Tree {
         self[id].children.iter().copied().find(|&child| self[child].local_name() == name)
     }
 
+    /// The elements at a path of local names, such as `submission/number`. `*` is any name.
+    pub fn select(&self, from: ElementId, path: &str) -> Vec<ElementId> {
+        path.split('/').fold(vec![from], |level, name| {
+            let children = level.iter().flat_map(|&parent| &self[parent].children).copied();
+            children.filter(|&child| name == "*" || self[child].local_name() == name).collect()
+        })
+    }
+
+    pub fn first(&self, from: ElementId, path: &str) -> Option<ElementId> {
+        let (name, rest) = path.split_once('/').map_or((path, None), |(name, rest)| (name, Some(rest)));
+        let mut named = self[from].children.iter().filter(|&&child| name == "*" || self[child].local_name() == name);
+        named.find_map(|&child| rest.map_or(Some(child), |rest| self.first(child, rest)))
+    }
+
     /// An element, then its ancestors.
     pub(in crate::formats) fn lineage(&self, id: ElementId) -> impl Iterator<Item = ElementId> {
         std::iter::successors(Some(id), |&id| self[id].parent)

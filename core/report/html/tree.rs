@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use super::escape;
-use crate::dossier::graph::Node;
 use crate::engine::Finding;
 use crate::report::Report;
 use crate::report::view::{Contents, Document, View};
@@ -24,8 +23,8 @@ pub(super) fn render(report: &Report) -> String {
     let sequences = dossier.sequence_ids().take_while(|&id| id <= last).map(|id| dossier[id].name.as_str()).collect();
     let mut tree = Tree { out: String::new(), report, sequences, on_leaves: HashMap::new(), on_files: HashMap::new() };
     for finding in &report.outcome.findings {
-        match finding.subject {
-            Node::Leaf(leaf) => {
+        match dossier.leaf_of(finding.subject) {
+            Some(leaf) => {
                 tree.on_leaves.entry((report.sequence_name(finding), dossier.leaf_text(leaf, "ID"))).or_default()
             }
             _ => tree.on_files.entry(dossier.path_of(finding.at)).or_default(),

@@ -177,11 +177,14 @@ fn scope(report: &Report) -> String {
         }
         [] => String::new(),
     };
+    let formats = dossier.checked_formats();
+    let format_names = formats.iter().map(|format| format.name()).collect::<Vec<_>>().join(lang.pick(" and ", "・"));
+    let names = format!("eCTD {format_names}{}{names}", lang.pick(", ", "、"));
     let leaves =
         counted(checked.iter().map(|sequence| sequence.leaves().count()).sum(), lang, ["leaf", "leaves", "リーフ"]);
     let files =
         counted(checked.iter().map(|sequence| sequence.files().count()).sum(), lang, ["file", "files", "ファイル"]);
-    let rules = counted(report.rule_set().rules.len(), lang, ["rule", "rules", "ルール"]);
+    let rules = counted(report.rule_set().rules_for(&formats).count(), lang, ["rule", "rules", "ルール"]);
     let detected = match (report.profile_detected, dossier.region()) {
         (false, _) => String::new(),
         (true, Some(region)) => {

@@ -11,14 +11,14 @@ use anyhow::Result;
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook};
 
 use super::edit::Content;
-use super::seal::md5_of;
+use crate::formats::digest::Algorithm;
 use crate::source::path;
 
 pub(super) use pdf::Pdf;
 
 pub(super) fn render(content: &Content, file: &str) -> Result<Vec<u8>> {
     // The path makes each document distinct. Its digest is used because the path may be long, or not ASCII.
-    let label = format!("Sample document {}", md5_of(file.as_bytes()).to_uppercase().split_at(12).0);
+    let label = format!("Sample document {}", Algorithm::Md5.of(file.as_bytes()).to_uppercase().split_at(12).0);
     let stem = path::name(file).split('.').next().unwrap_or_default();
     match content {
         Content::Bytes(bytes) => Ok(bytes.clone()),

@@ -1,0 +1,53 @@
+//! What the reader needs of the built-in code lists: names to show, and which region an OID is of.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+
+use crate::source::assets::Assets;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Reading {
+    regions: HashMap<String, String>,
+    attributes: HashMap<String, String>,
+}
+
+#[derive(Deserialize)]
+struct List {
+    #[serde(default)]
+    codes: serde_json::Value,
+}
+
+/// The tables are compiled in and tested, so a fault here is a bug.
+fn table<T: DeserializeOwned>(name: &str) -> T {
+    let text = Assets::Profiles.text(&format!("data/v4/{name}.yaml")).expect("the table is built in");
+    serde_yaml::from_str(&text).expect("the built-in table is tested")
+}
+
+static READING: LazyLock<Reading> = LazyLock::new(|| table("reading"));
+
+pub(super) fn region_of(oid: &str) -> Option<&'static str> {
+    let is_below = |arc: &str| oid.trim().strip_prefix(arc).is_some_and(|rest| rest.starts_with('.'));
+    READING.regions.iter().find(|(arc, _)| is_below(arc)).map(|(_, region)| region.as_str())
+}
+
+pub(super) fn attribute_of(keyword_type: &str) -> Option<&'static str> {
+    READING.attributes.get(keyword_type).map(String::as_str)
+}
+
+pub(super) fn name_of(code: &str) -> Option<&'static str> {
+    static LISTS: LazyLock<HashMap<String, List>> = LazyLock::new(|| table("codes"));
+    LISTS.values().find_map(|list| list.codes.get(code)?.as_str())
+}
+
+/// `ich_species` for `ich_species_2`. Empty for a code that is not built like those of the lists.
+pub(super) fn list_prefix(code: &str) -> &str {
+    let is_listed = |&(prefix, number): &(&str, &str)| {
+        let owner = prefix.split_once('_').map_or("", |split| split.0);
+        number.parse::<u32>().is_ok() && (owner == "ich" || READING.regions.values().any(|region| region == owner))
+    };
+    code.rsplit_once('_').filter(is_listed).map_or("", |split| split.0)
+}
