@@ -58,7 +58,7 @@ fn real_trial_summaries_give_their_ids_and_start_dates() {
     ] {
         let bytes = std::fs::read(corpus(&format!("xpt/{study}/ts.xpt"))).unwrap();
         let dataset = Dataset::open(bytes.as_slice(), bytes.len() as u64).unwrap();
-        let column = |name| dataset.variables.iter().position(|variable| variable.name == name).unwrap();
+        let column = |name| dataset.header.variables.iter().position(|variable| variable.name == name).unwrap();
         let [id, code, value] = ["STUDYID", "TSPARMCD", "TSVAL"].map(column);
         let rows: Vec<Vec<Cell>> = dataset.collect();
         let value_of = |name: &str| &rows.iter().find(|row| row[code] == Cell::Text(name.into())).unwrap()[value];

@@ -10,6 +10,7 @@ mod grammars;
 mod lifecycle;
 mod pdf;
 mod plugins;
+mod reading;
 mod reports;
 mod rules;
 mod support;

@@ -25,6 +25,9 @@ pub struct Arguments {
     /// The language of messages [default: by the system's locale]
     #[arg(long, global = true, value_enum)]
     pub lang: Option<Lang>,
+    /// The number of threads [default: one for each core]
+    #[arg(long, short, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    pub jobs: Option<u16>,
 }
 
 #[derive(Subcommand)]
@@ -87,7 +90,7 @@ pub enum Format {
 pub struct Check {
     #[command(flatten)]
     pub own: OwnRules,
-    /// An application folder, or a sequence folder with its siblings as history
+    /// An application folder, or a sequence folder with its siblings as history. Several are checked apart, with one summary
     #[arg(value_name = "PATH", default_value = ".")]
     pub paths: Vec<PathBuf>,
     /// A built-in profile such as jp or ich@1.18, or a profile file [default: by the region]
@@ -117,6 +120,9 @@ pub struct Check {
     /// Fail only on findings that this earlier JSON report does not have
     #[arg(long, value_name = "REPORT")]
     pub baseline: Option<PathBuf>,
+    /// Show the time of each phase and the slowest rules, on standard error
+    #[arg(long)]
+    pub timings: bool,
 }
 
 #[derive(Args)]

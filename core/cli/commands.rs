@@ -1,6 +1,8 @@
 //! What each command calls, and the status that it ends with.
 
+use std::mem::ManuallyDrop;
 use std::path::PathBuf;
+use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
@@ -32,8 +34,9 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
     let files: Vec<_> = arguments.output.iter().map(|path| OutputFile::new(path)).collect::<Result<_>>()?;
     let mut status = Status::Clean;
     let mut reports = Vec::new();
+    let run = report::Run::new(&options);
     for path in &arguments.paths {
-        match report::check_with_progress(path, &options, &Bar::new()) {
+        match run.check(path, &Bar::new()) {
             Ok(report) => {
                 files.iter().try_for_each(|file| file.keep_out_of(path, &report))?;
                 reports.push(report);
@@ -45,6 +48,7 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
         }
     }
     if !reports.is_empty() {
+        let start = Instant::now();
         let layout = text::Layout { checklist: arguments.checklist, lowest: arguments.show, folds: !arguments.all };
         files.iter().try_for_each(|file| file.write(&reports, layout))?;
         print(&match arguments.format {
@@ -52,6 +56,9 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
             Format::Text => text::summary(&reports),
             Format::Json => json::render(&reports),
         })?;
+        if arguments.timings {
+            anstream::eprint!("{}", report::timings::render(&reports, start.elapsed(), lang));
+        }
     }
     let status_of =
         |report: &Report| match report.outcome.findings.iter().any(|finding| finding.severity >= arguments.fail_on) {
@@ -59,6 +66,8 @@ pub fn check(arguments: &Check, lang: Lang) -> Result<Status> {
             true => Status::Findings,
             false => Status::Clean,
         };
+    // Freeing a large graph piece by piece would only delay the exit.
+    let reports = ManuallyDrop::new(reports);
     match (reports.iter().map(status_of).fold(status, Status::max), baseline) {
         (Status::Clean | Status::Findings, Some(baseline)) => {
             audit::since(&baseline, &reports, arguments.fail_on, arguments.format)

@@ -26,11 +26,11 @@ enum Status {
 }
 
 pub fn run() -> ExitCode {
-    let Arguments { command, lang } = Arguments::parse();
+    let Arguments { command, lang, jobs } = Arguments::parse();
     let is_japanese = || sys_locale::get_locale().is_some_and(|locale| locale.split('-').next() == Some("ja"));
     let lang = lang.unwrap_or_else(|| if is_japanese() { Lang::Ja } else { Lang::En });
     // A script at its limit of nested calls needs more stack than a thread has by default.
-    let _ = rayon::ThreadPoolBuilder::new().stack_size(32 << 20).build_global();
+    let _ = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0).into()).stack_size(32 << 20).build_global();
     let result = without_panics(|| match command {
         Command::Check(arguments) => commands::check(&arguments, lang),
         Command::View(arguments) => commands::view(&arguments, lang),

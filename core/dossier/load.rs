@@ -73,6 +73,7 @@ impl Dossier {
             folder_by_path: HashMap::new(),
             near_misses: OnceLock::new(),
             copies: OnceLock::new(),
+            kept: Default::default(),
             folded_paths: OnceLock::new(),
             backlinks: OnceLock::new(),
         };
@@ -130,6 +131,7 @@ impl Dossier {
             index: None,
             regional: None,
             dropped: Vec::new(),
+            copies: OnceLock::new(),
             folders: first_folder..self.folders.len() as u32,
             files: first_file..self.files.len() as u32,
             backbones: 0..0,

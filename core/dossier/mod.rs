@@ -4,6 +4,7 @@
 //! each other by id. Costly facts are computed on first use.
 
 mod backbone;
+mod content;
 mod cumulative;
 mod digest;
 mod discover;
@@ -20,10 +21,12 @@ mod pdf;
 mod reference;
 pub mod section;
 mod study;
+mod sweep;
 mod validation;
 
 use std::collections::HashMap;
 use std::ops::Range;
+use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, OnceLock};
 
 pub use backbone::{Backbone, BackboneKind, Heading, Leaf, Operation};
@@ -33,6 +36,7 @@ pub use format::Format;
 pub use lifecycle::State;
 pub use load::Selection;
 pub use reference::Reach;
+pub use sweep::Wanted;
 
 use crate::formats::xsd::Schema;
 use crate::source::Source;
@@ -96,7 +100,9 @@ pub struct Dossier {
     file_by_path: HashMap<String, FileId>,
     folder_by_path: HashMap<String, FolderId>,
     near_misses: OnceLock<near_miss::NearMisses>,
-    copies: OnceLock<file::Copies>,
+    copies: OnceLock<content::Copies>,
+    /// How many bytes of small files are kept in memory.
+    kept: AtomicU64,
     folded_paths: OnceLock<HashMap<String, FileId>>,
     backlinks: OnceLock<pdf::Backlinks>,
 }
@@ -114,6 +120,7 @@ pub struct Sequence {
     pub regional: Option<BackboneId>,
     /// The documents that the previous cumulative backbone listed and this one silently leaves out.
     pub dropped: Vec<LeafId>,
+    copies: OnceLock<content::Copies>,
     folders: Range<u32>,
     files: Range<u32>,
     backbones: Range<u32>,

@@ -5,12 +5,18 @@ use std::sync::OnceLock;
 
 use super::{Dossier, FileId, Reach, SequenceId};
 use crate::formats::pdf::{Destination, Link, PageContent, Pdf, Place, Problem, Sample, Target, View};
-use crate::source::path;
+use crate::source::{Bytes, path};
 
 pub(super) struct PdfFacts {
     pdf: Result<Pdf, Problem>,
     /// Where each distinct reference to a file leads.
     references: OnceLock<HashMap<Box<str>, super::reference::Reference>>,
+}
+
+impl PdfFacts {
+    fn new(pdf: Result<Pdf, Problem>) -> Box<Self> {
+        Box::new(Self { pdf, references: OnceLock::new() })
+    }
 }
 
 /// For each file, the PDFs that link to it.
@@ -52,13 +58,13 @@ impl Dossier {
         path::extension(&self[id].path).eq_ignore_ascii_case("pdf")
     }
 
-    /// Reads a PDF once, for its digest, its structure and a sample of its pages.
-    pub fn read_pdf(&self, id: FileId, sample: Sample) -> Result<&Pdf, Problem> {
-        self.pdf_facts(id, sample).pdf.as_ref().map_err(|problem| *problem)
+    pub fn pdf(&self, id: FileId) -> Result<&Pdf, Problem> {
+        self.pdf_facts(id).pdf.as_ref().map_err(|problem| *problem)
     }
 
-    pub fn pdf(&self, id: FileId) -> Result<&Pdf, Problem> {
-        self.read_pdf(id, Sample::Pages(0))
+    /// Takes a PDF's structure and a sample of its pages from bytes that were read anyway.
+    pub(super) fn learn_pdf(&self, id: FileId, bytes: &Bytes, sample: Sample) {
+        self[id].facts.pdf.get_or_init(|| PdfFacts::new(Pdf::read(bytes, sample)));
     }
 
     /// The facts of a file whose pages, links or fonts are in the graph.
@@ -66,10 +72,10 @@ impl Dossier {
         self.pdf(id).expect("only a PDF that opens yields nodes")
     }
 
-    fn pdf_facts(&self, id: FileId, sample: Sample) -> &PdfFacts {
-        self[id].pdf.get_or_init(|| {
-            let pdf = self.load_bytes(id).map_err(|_| Problem::Unreadable).and_then(|bytes| Pdf::read(&bytes, sample));
-            Box::new(PdfFacts { pdf, references: OnceLock::new() })
+    fn pdf_facts(&self, id: FileId) -> &PdfFacts {
+        self[id].facts.pdf.get_or_init(|| {
+            let bytes = self.load_bytes(id).map_err(|_| Problem::Unreadable);
+            PdfFacts::new(bytes.and_then(|bytes| Pdf::read(&bytes, Sample::Pages(0))))
         })
     }
 
@@ -95,7 +101,7 @@ impl Dossier {
     }
 
     fn link_references(&self, id: FileId) -> &HashMap<Box<str>, super::reference::Reference> {
-        let facts = self.pdf_facts(id, Sample::Pages(0));
+        let facts = self.pdf_facts(id);
         facts.references.get_or_init(|| {
             let mut references = HashMap::new();
             for link in facts.pdf.iter().flat_map(|pdf| &pdf.links) {

@@ -109,10 +109,13 @@ impl Dossier {
         &leaves[..leaves.partition_point(|&leaf| self[leaf].sequence <= sequence)]
     }
 
-    /// Only the start of a file is read to tell, since a `define.xml` beside it can be large.
+    /// Only the start of a file is read to tell, since other XML beside it can be large.
     fn is_new_stf(&self, leaf: LeafId, file: FileId) -> bool {
         let could_be = self[file].extension() == "xml" && self[file].backbone.is_none() && self[file].stf.is_none();
-        let has_root = || self.head(file, 4096).is_ok_and(|head| decode_text(&head).contains("ectd:study"));
+        let has_root = || {
+            self[file].name() != "define.xml"
+                && self.head(file, 4096).is_ok_and(|head| decode_text(&head).contains("ectd:study"))
+        };
         could_be
             && self[leaf].context.is_none()
             && self.section(leaf).starts_with(['3', '4', '5'])

@@ -116,7 +116,7 @@ impl Dossier {
             let mut load = |path: &str| {
                 let file = self.file_at(path)?;
                 validation.own_files.push(file);
-                self.read(file).ok()
+                Some((*self.read(file).ok()?).as_ref().to_vec())
             };
             Validator::parse(language, subset, &path, &mut load)
                 .map_err(|error| validation.own_error = Some(error))

@@ -41,6 +41,7 @@ pub struct Outcome {
     pub not_checked: Vec<NotChecked>,
     pub failures: Vec<RuleFailure>,
     pub criteria: Vec<super::Criterion>,
+    pub timings: super::Timings,
     /// The keys for which some rule had something to judge.
     pub(super) applied: Vec<String>,
 }

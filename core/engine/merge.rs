@@ -14,6 +14,7 @@ pub(super) fn merge(dossier: &Dossier, rule_set: &RuleSet, outcomes: Vec<Outcome
         all.findings.extend(outcome.findings);
         all.not_checked.extend(outcome.not_checked);
         all.failures.extend(outcome.failures);
+        all.timings.rules.extend(outcome.timings.rules);
         all.applied.extend(outcome.applied);
     }
     let mut seen = HashSet::new();

@@ -2,12 +2,11 @@
 //!
 //! A fact that is missed here is still computed on first use, only with less parallelism.
 
-use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use rayon::prelude::*;
 
-use crate::dossier::{Dossier, FileId};
+use crate::dossier::{Dossier, FileId, Wanted};
 use crate::formats::pdf::Sample;
 use crate::ruleset::{Rule, RuleSet};
 
@@ -30,20 +29,11 @@ pub(super) fn run(dossier: &Dossier, rule_set: &RuleSet, progress: &dyn Progress
         dossier.validation(backbone);
     });
     let uses = |wanted: &[&str]| wanted.iter().any(|name| names.contains(name));
-    let needs_digests = uses(&["md5", "sha256", "error", "previous_copy"]);
     let needs_pdfs = uses(&["pdf", "pdf_problem"]) || rules.iter().any(|rule| rule.header.each.is_in_pdf());
     let sample = rules.iter().filter_map(|rule| rule.header.sample()).max().unwrap_or(Sample::Pages(0));
     let files = files_in_play(dossier);
     progress.start(files.iter().map(|&file| dossier[file].size).sum());
-    files.into_iter().par_bridge().for_each(|file| {
-        if needs_pdfs && dossier.is_pdf(file) && dossier[dossier[file].sequence].checked {
-            let _ = dossier.read_pdf(file, sample);
-        }
-        if needs_digests {
-            let _ = dossier.own_checksum(file);
-        }
-        progress.advance(dossier[file].size);
-    });
+    dossier.sweep(files, Wanted { pdfs: needs_pdfs.then_some(sample), advance: &|bytes| progress.advance(bytes) });
     progress.finish();
 }
 
@@ -60,8 +50,7 @@ fn names_used<'a>(rule_set: &'a RuleSet, rules: &[&'a Rule]) -> HashSet<&'a str>
     names
 }
 
-/// The files of the checked sequences and those that their leaves name, the largest first, so that
-/// no thread is left alone with a large one at the end.
+/// The files of the checked sequences and those that their leaves name. The input digest needs them all.
 fn files_in_play(dossier: &Dossier) -> Vec<FileId> {
     let own = dossier.checked_sequences().flat_map(|sequence| dossier[sequence].files());
     let named = dossier
@@ -69,7 +58,7 @@ fn files_in_play(dossier: &Dossier) -> Vec<FileId> {
         .flat_map(|sequence| dossier[sequence].leaves())
         .filter_map(|leaf| dossier[leaf].reference.file);
     let mut files: Vec<FileId> = own.chain(named).collect();
-    files.sort_by_key(|&file| (Reverse(dossier[file].size), file));
+    files.sort();
     files.dedup();
     files
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::{Finding, NotChecked, Outcome, Remark, Verdict};
-use crate::dossier::graph::{Kind, Location, Node, Value};
+use crate::dossier::graph::{Gap, Kind, Location, Node, Value};
 use crate::dossier::{Dossier, Format};
 use crate::formats::pdf::Sample;
 use crate::ruleset::text::{self, Lang, Localized};
@@ -32,7 +32,7 @@ struct GroupKey {
     values: Vec<String>,
 }
 
-pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: Lang) -> Outcome {
+pub(super) fn weigh(dossier: &Dossier, rule: &Rule, gaps: &[(Node, Gap)], remarks: Vec<Remark>, lang: Lang) -> Outcome {
     let mut scale = Scale { dossier, rule, lang, outcome: Outcome::default(), groups: HashMap::new() };
     for remark in remarks {
         if let Err(message) = scale.record(&remark)
@@ -42,7 +42,7 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, remarks: Vec<Remark>, lang: 
             scale.outcome.failures.push(RuleFailure { rule: rule.id.clone(), file, line: remark.line, message });
         }
     }
-    for (node, gap) in dossier.gaps(rule.header.each, &rule.header.formats) {
+    for &(node, gap) in gaps {
         scale.note_gap(dossier.location(node), engine_text(gap.name(), lang).to_owned());
     }
     if let Some(Sample::Pages(size)) = rule.header.sample() {

@@ -2,6 +2,7 @@
 
 pub mod digest;
 pub mod dtd;
+pub mod lanes;
 pub mod office;
 pub mod pdf;
 pub mod sniff;

@@ -42,9 +42,13 @@ pub enum Cell {
     Missing,
 }
 
-pub struct Dataset<R> {
+pub struct Header {
     pub name: String,
     pub variables: Vec<Variable>,
+}
+
+pub struct Dataset<R> {
+    pub header: Header,
     reader: BufReader<R>,
     row: Vec<u8>,
     bytes_left: u64,
@@ -110,7 +114,8 @@ impl<R: Read> Dataset<R> {
         if bytes_left.checked_rem(row_length as u64).is_some_and(|rest| rest >= RECORD as u64) {
             return Err(Problem::Truncated);
         }
-        Ok(Self { name: text(&head[5 * RECORD + 8..][..8]), variables, reader, row: vec![0; row_length], bytes_left })
+        let header = Header { name: text(&head[5 * RECORD + 8..][..8]), variables };
+        Ok(Self { header, reader, row: vec![0; row_length], bytes_left })
     }
 }
 
@@ -142,7 +147,7 @@ impl<R: Read> Iterator for Dataset<R> {
             let bytes = &self.row[variable.start..][..variable.length];
             if variable.is_text { Cell::Text(text(bytes)) } else { number(bytes) }
         };
-        Some(self.variables.iter().map(cell).collect())
+        Some(self.header.variables.iter().map(cell).collect())
     }
 }
 

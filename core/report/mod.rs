@@ -13,15 +13,18 @@ mod sarif;
 mod table;
 pub mod terminal;
 pub mod text;
+pub mod timings;
 pub mod view;
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, OnceLock};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+use std::time::Instant;
 
 use anyhow::Result;
 
 use crate::dossier::{Dossier, Selection, Submission};
-use crate::engine::{Checker, Outcome, Progress, Silent};
+use crate::engine::{Checker, Outcome, Phase, Progress, Silent};
 use crate::ruleset::text::Lang;
 use crate::ruleset::{self, Additions, RuleSet, Severity};
 
@@ -76,21 +79,57 @@ struct Digests {
 /// Checks an application folder or a sequence folder. Faults in the submission are findings; an
 /// error means that the path or the profile cannot be used.
 pub fn check(path: impl AsRef<Path>, options: &Options) -> Result<Report> {
-    check_with_progress(path.as_ref(), options, &Silent)
+    Run::new(options).check(path.as_ref(), &Silent)
 }
 
-pub fn check_with_progress(path: &Path, options: &Options, progress: &dyn Progress) -> Result<Report> {
-    let load_rules = |profile: &str| RuleSet::load_with(profile, &options.additions).map(Checker::new);
-    let load_dossier = || Dossier::load(Submission::open(path)?, &Selection::from(options.sequence.as_deref()));
-    let (checker, dossier) = rayon::join(|| options.profile.as_deref().map(load_rules), load_dossier);
-    let mut dossier = dossier?;
-    let names: Vec<&str> = options.neighbours.iter().map(|(name, _)| name.as_str()).collect();
-    dossier.look_elsewhere(&names, |index| {
-        Dossier::load(Submission::open(&options.neighbours[index].1).ok()?, &Selection::AsGiven).ok()
-    });
-    let checker = checker.unwrap_or_else(|| load_rules(ruleset::profile_for_region(dossier.region())))?;
-    let report = Report::new(Arc::new(dossier), Arc::new(checker), options.lang, progress);
-    Ok(Report { profile_detected: options.profile.is_none(), ..report })
+/// Checks any number of applications with one set of options, and loads each profile once.
+pub struct Run<'a> {
+    options: &'a Options,
+    checkers: Mutex<HashMap<String, Arc<Checker>>>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(options: &'a Options) -> Self {
+        Self { options, checkers: Mutex::default() }
+    }
+
+    fn checker(&self, profile: &str) -> Result<Arc<Checker>> {
+        let checkers = || self.checkers.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(checker) = checkers().get(profile) {
+            return Ok(checker.clone());
+        }
+        let checker = Arc::new(Checker::new(RuleSet::load_with(profile, &self.options.additions)?));
+        checkers().insert(profile.to_owned(), checker.clone());
+        Ok(checker)
+    }
+
+    fn load(&self, path: &Path) -> Result<Dossier> {
+        let neighbours = &self.options.neighbours;
+        let mut dossier = Dossier::load(Submission::open(path)?, &Selection::from(self.options.sequence.as_deref()))?;
+        let names: Vec<&str> = neighbours.iter().map(|(name, _)| name.as_str()).collect();
+        dossier.look_elsewhere(&names, |index| {
+            Dossier::load(Submission::open(&neighbours[index].1).ok()?, &Selection::AsGiven).ok()
+        });
+        Ok(dossier)
+    }
+
+    pub fn check(&self, path: &Path, progress: &dyn Progress) -> Result<Report> {
+        let (start, named) = (Instant::now(), self.options.profile.as_deref());
+        let load_rules = || {
+            ruleset::prepare();
+            named.map(|profile| self.checker(profile))
+        };
+        let (checker, dossier) = rayon::join(load_rules, || self.load(path));
+        let dossier = dossier?;
+        let checker = checker.unwrap_or_else(|| self.checker(ruleset::profile_for_region(dossier.region())))?;
+        let loading = (Phase::Loading, start.elapsed());
+        let mut report = Report::new(Arc::new(dossier), checker, self.options.lang, progress);
+        report.outcome.timings.phases.insert(0, loading);
+        if let Some(dossier) = Arc::get_mut(&mut report.dossier).filter(|_| !self.options.neighbours.is_empty()) {
+            dossier.forget_contents();
+        }
+        Ok(Report { profile_detected: named.is_none(), ..report })
+    }
 }
 
 impl Report {

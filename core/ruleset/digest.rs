@@ -1,7 +1,8 @@
 //! The digest of a rule set: what it does, apart from where its files lie.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
+use rayon::prelude::*;
 use serde_json::json;
 
 use super::{Rule, RuleSet, Script};
@@ -38,14 +39,17 @@ impl RuleSet {
     }
 
     pub fn digest(&self) -> String {
+        let libraries: HashMap<&str, String> =
+            self.libraries.iter().map(|(name, library)| (name.as_str(), sha256_of(library.text.as_bytes()))).collect();
         let describe = |rule: &Rule| {
-            let libraries: BTreeMap<_, _> =
-                self.libraries_of(rule).into_iter().map(|(name, library)| (name, &library.text)).collect();
-            json!([rule.id, rule.header, rule.script.body(), libraries])
+            let imported: Vec<_> = self.libraries_of(rule).into_keys().map(|name| (name, &libraries[name])).collect();
+            let parts = (&rule.id, &rule.header, rule.script.body(), imported);
+            sha256_of(&serde_json::to_vec(&parts).expect("a header is plain data"))
         };
-        let waivers = self.waivers.iter().map(|waiver| json!(waiver.terms));
-        let schemas = self.schemas.iter().flat_map(|schemas| schemas.files.values()).map(|file| json!(sha256_of(file)));
-        let rules: serde_json::Value = self.rules.iter().map(describe).chain(waivers).chain(schemas).collect();
-        format!("sha256:{}", sha256_of(rules.to_string().as_bytes()))
+        let rules: Vec<String> = self.rules.par_iter().map(describe).collect();
+        let waivers: Vec<_> = self.waivers.iter().map(|waiver| &waiver.terms).collect();
+        let files = self.schemas.iter().flat_map(|schemas| schemas.files.values());
+        let schemas: Vec<String> = files.map(|file| sha256_of(file)).collect();
+        format!("sha256:{}", sha256_of(json!([rules, waivers, schemas]).to_string().as_bytes()))
     }
 }

@@ -8,7 +8,7 @@ use regex::Regex;
 use serde::{Deserialize, Serialize};
 use serde_json::Value as Json;
 
-use crate::dossier::graph::{Kind, Value};
+use crate::dossier::graph::{Kind, Member, Value};
 use crate::dossier::{Dossier, section};
 
 type Written = IndexMap<String, Json>;
@@ -17,7 +17,21 @@ type Written = IndexMap<String, Json>;
 #[serde(try_from = "Written", into = "Written")]
 pub struct Filter {
     written: Written,
-    tests: Vec<(Vec<String>, Condition)>,
+    tests: Vec<(Vec<Step>, Condition)>,
+}
+
+/// One name of a dotted path.
+#[derive(Debug, Clone)]
+struct Step {
+    name: String,
+    /// The property of that name for each kind of node, so that no test has to look for it.
+    members: Vec<Option<&'static Member>>,
+}
+
+impl Step {
+    fn new(name: &str) -> Self {
+        Self { name: name.to_owned(), members: Kind::ALL.iter().map(|kind| kind.member(name)).collect() }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -36,7 +50,7 @@ impl TryFrom<Written> for Filter {
 
     fn try_from(written: Written) -> Result<Self> {
         let test = |(path, condition): (&String, &Json)| {
-            Ok((path.split('.').map(str::to_owned).collect(), Condition::parse(condition)?))
+            Ok((path.split('.').map(Step::new).collect(), Condition::parse(condition)?))
         };
         Ok(Self { tests: written.iter().map(test).collect::<Result<_>>()?, written })
     }
@@ -75,16 +89,18 @@ impl Condition {
         })
     }
 
-    fn holds(&self, dossier: &Dossier, value: &Value, path: &[String]) -> bool {
+    fn holds(&self, dossier: &Dossier, value: &Value, path: &[Step]) -> bool {
         match (self, value, path) {
             // Negation comes first, so that on a list it means "none" and not "not all".
             (Self::Not(inner), ..) => !inner.holds(dossier, value, path),
             (_, Value::List(items), _) => items.iter().any(|item| self.holds(dossier, item, path)),
-            (_, Value::Node(node), [name, rest @ ..]) => {
-                dossier.get(*node, name, &[]).is_ok_and(|value| self.holds(dossier, &value, rest))
+            (_, Value::Node(node), [step, rest @ ..]) => {
+                let value =
+                    step.members[node.kind() as usize].and_then(|member| (member.get)(dossier, *node, &[]).ok());
+                value.is_some_and(|value| self.holds(dossier, &value, rest))
             }
-            (_, Value::Map(_), [name, rest @ ..]) => {
-                self.holds(dossier, value.field(name).unwrap_or(&Value::None), rest)
+            (_, Value::Map(_), [step, rest @ ..]) => {
+                self.holds(dossier, value.field(&step.name).unwrap_or(&Value::None), rest)
             }
             (Self::Any(conditions), ..) => conditions.iter().any(|condition| condition.holds(dossier, value, path)),
             (Self::Equals(expected), ..) => expected == value,
@@ -125,26 +141,26 @@ impl Filter {
 
     /// The names of the properties that it reads.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.tests.iter().flat_map(|(path, _)| path).map(String::as_str)
+        self.tests.iter().flat_map(|(path, _)| path).map(|step| step.name.as_str())
     }
 
     /// Refuses a filter that could never hold for nodes of this kind.
     pub fn check(&self, start: Kind) -> Result<()> {
-        for (path, condition) in &self.tests {
+        for (path, (steps, condition)) in self.written.keys().zip(&self.tests) {
             let (mut kind, mut returns) = (Some(start), "");
-            for name in path {
+            for Step { name, .. } in steps {
                 let Some(current) = kind else {
                     if returns.contains("map") {
                         break;
                     }
-                    bail!("`{}` goes on after a property of type {returns}", path.join("."));
+                    bail!("`{path}` goes on after a property of type {returns}");
                 };
                 let member = current.member(name).filter(|member| member.parameters.is_empty());
                 let member = member.ok_or_else(|| anyhow!(current.no_member(name)))?;
                 (kind, returns) = (member.returned_kind(), member.returns);
             }
             if let Some(found) = condition.misfit(returns).filter(|_| !returns.contains("map")) {
-                bail!("`{}` is of type {returns}, and is compared with a value of type {found}", path.join("."));
+                bail!("`{path}` is of type {returns}, and is compared with a value of type {found}");
             }
         }
         Ok(())

@@ -143,6 +143,12 @@ impl RuleSet {
     }
 }
 
+/// Reads what every profile needs, so that this can be done while the region is still being found.
+pub fn prepare() {
+    shelf::Shelf::prepare();
+    sources::documents();
+}
+
 /// Refuses a file that a later release wrote.
 fn check_format_version(found: Option<u32>) -> anyhow::Result<()> {
     match found {

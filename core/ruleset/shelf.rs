@@ -44,17 +44,34 @@ pub fn pack_files(folder: &Path, ending: &str) -> Result<Vec<(String, Place)>> {
     Ok(files)
 }
 
+/// Reading the headers is most of the start-up time, so two threads share it. They are not the pool's,
+/// whose workers could pick up a task that waits for this very value.
+static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {
+    let read = |paths: &[String]| {
+        let mut shelf = Shelf::default();
+        for (id, path) in paths.iter().filter_map(|path| Some((path.strip_suffix(".rhai")?, path))) {
+            shelf.add_file(id.to_owned(), Place::BuiltIn(Assets::Rules, path.clone()), false);
+        }
+        shelf
+    };
+    let paths = Assets::Rules.paths();
+    let (first, second) = paths.split_at(paths.len() / 2);
+    std::thread::scope(|scope| {
+        let other = scope.spawn(|| read(second));
+        let (mut shelf, mut other) = (read(first), other.join().expect("reading a header does not panic"));
+        shelf.rules.append(&mut other.rules);
+        shelf.libraries.append(&mut other.libraries);
+        shelf.failures.append(&mut other.failures);
+        shelf
+    })
+});
+
 impl Shelf {
+    pub fn prepare() {
+        LazyLock::force(&BUILT_IN);
+    }
+
     pub fn built_in() -> Self {
-        static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {
-            let mut shelf = Shelf::default();
-            for path in Assets::Rules.paths() {
-                if let Some(id) = path.strip_suffix(".rhai").map(str::to_owned) {
-                    shelf.add_file(id, Place::BuiltIn(Assets::Rules, path), false);
-                }
-            }
-            shelf
-        });
         BUILT_IN.clone()
     }
 

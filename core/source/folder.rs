@@ -6,10 +6,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, PoisonError, RwLock};
 
-use super::{Bytes, Entry, EntryKind, Source, path};
-
-/// Smaller files are read, which is as fast and cannot fault.
-const MAPPED_FROM: u64 = 32 << 20;
+use super::{Bytes, Entry, EntryKind, MAPPED_FROM, Opened, Source, path};
 
 pub struct Folder {
     root: PathBuf,
@@ -69,21 +66,26 @@ impl Source for Folder {
         Ok(entries)
     }
 
+    fn open(&self, file: &str) -> io::Result<Box<dyn Opened + '_>> {
+        Ok(Box::new(fs::File::open(self.locate(file))?))
+    }
+}
+
+impl Opened for fs::File {
     #[allow(unsafe_code, reason = "mapping is the only way to give a PDF reader a huge file without copying it")]
-    fn bytes(&self, file: &str) -> io::Result<Bytes> {
-        let mut opened = fs::File::open(self.locate(file))?;
-        let size = opened.metadata()?.len();
+    fn whole(&mut self) -> io::Result<Bytes> {
+        let size = self.metadata()?.len();
         if size < MAPPED_FROM {
-            let mut bytes = Vec::with_capacity(size as usize);
-            opened.read_to_end(&mut bytes)?;
+            let mut bytes = Vec::with_capacity(size as usize + 1);
+            self.take(MAPPED_FROM).read_to_end(&mut bytes)?;
             return Ok(Arc::new(bytes));
         }
         // SAFETY: the map is read-only and lives only while one file's facts are read. It is sound
         // as long as no other program changes the file meanwhile, which this one cannot enforce.
-        Ok(Arc::new(unsafe { memmap2::Mmap::map(&opened)? }))
+        Ok(Arc::new(unsafe { memmap2::Mmap::map(&*self)? }))
     }
 
-    fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>> {
-        Ok(Box::new(fs::File::open(self.locate(file))?))
+    fn can_map(&self) -> bool {
+        true
     }
 }

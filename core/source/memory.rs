@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::io::{self, Read};
 
-use super::{Bytes, Entry, EntryKind, Source};
+use super::{Bytes, Entry, EntryKind, MAPPED_FROM, Opened, Source};
 
 #[derive(Debug, Clone, Default)]
 pub struct Memory {
@@ -46,17 +46,39 @@ impl Source for Memory {
         Ok(entries.into_values().collect())
     }
 
-    /// Leaves out the padding, which only stands for a size.
-    fn bytes(&self, file: &str) -> io::Result<Bytes> {
-        self.open(file)?;
-        Ok(std::sync::Arc::new(self.files[file].clone()))
-    }
-
-    fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>> {
+    fn open(&self, file: &str) -> io::Result<Box<dyn Opened + '_>> {
         if self.unreadable.contains(file) {
             return Err(io::ErrorKind::PermissionDenied.into());
         }
-        let bytes = self.files.get(file).ok_or(io::ErrorKind::NotFound)?;
-        Ok(Box::new(bytes.as_slice().chain(io::repeat(0).take(self.padding_of(file)))))
+        let content = self.files.get(file).ok_or(io::ErrorKind::NotFound)?;
+        let stream = content.as_slice().chain(io::repeat(0).take(self.padding_of(file)));
+        Ok(Box::new(Padded { content, stream }))
+    }
+}
+
+struct Padded<'a> {
+    content: &'a [u8],
+    stream: io::Chain<&'a [u8], io::Take<io::Repeat>>,
+}
+
+impl Read for Padded<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.stream.read(buffer)
+    }
+}
+
+impl Opened for Padded<'_> {
+    /// Leaves out a long padding, which only stands for a size.
+    fn whole(&mut self) -> io::Result<Bytes> {
+        let mut bytes = self.content.to_vec();
+        let size = bytes.len() as u64 + self.stream.get_ref().1.limit();
+        if size < MAPPED_FROM {
+            bytes.resize(size as usize, 0);
+        }
+        Ok(std::sync::Arc::new(bytes))
+    }
+
+    fn can_map(&self) -> bool {
+        true
     }
 }

@@ -30,23 +30,28 @@ pub struct Entry {
 /// The content of a file, in memory or mapped.
 pub type Bytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
+/// A file on disk of this size or more is mapped, and so takes no heap.
+pub const MAPPED_FROM: u64 = 2 << 20;
+
+/// An open file.
+pub trait Opened: Read + Send {
+    /// The whole file, for readers that jump about in it. Unless it can be mapped, nothing may have been read yet.
+    fn whole(&mut self) -> io::Result<Bytes> {
+        let mut bytes = Vec::new();
+        self.read_to_end(&mut bytes)?;
+        Ok(Arc::new(bytes))
+    }
+
+    fn can_map(&self) -> bool {
+        false
+    }
+}
+
+impl Opened for io::Cursor<&[u8]> {}
+
 pub trait Source: Send + Sync {
     /// The entries of a folder, sorted by name. The root is `""`.
     fn list(&self, folder: &str) -> io::Result<Vec<Entry>>;
 
-    fn open(&self, file: &str) -> io::Result<Box<dyn Read + Send + '_>>;
-
-    /// The whole file, for readers that jump about in it. A large one takes no heap.
-    fn bytes(&self, file: &str) -> io::Result<Bytes>;
-
-    /// The whole file, or an error if it has more than `limit` bytes.
-    fn read(&self, file: &str, limit: u64) -> io::Result<Vec<u8>> {
-        let mut bytes = Vec::new();
-        self.open(file)?.take(limit + 1).read_to_end(&mut bytes)?;
-        if bytes.len() as u64 > limit {
-            let reason = format!("larger than the limit of {limit} bytes");
-            return Err(io::Error::new(io::ErrorKind::FileTooLarge, reason));
-        }
-        Ok(bytes)
-    }
+    fn open(&self, file: &str) -> io::Result<Box<dyn Opened + '_>>;
 }

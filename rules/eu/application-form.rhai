@@ -28,11 +28,10 @@
 //! Agencies read the data of a portal form from its attachment, and never see what is attached to an
 //! interactive one. The kind is known by the document information.
 
+if !pdf.file.sections.some(|section| section.within(params.section)) { not_applicable(pdf); return; }
 let info = pdf.info;
 let programs = `${info.creator} ${info.producer} ${info.author}`.to_lower();
-if !pdf.file.sections.some(|section| section.within(params.section)) {
-    not_applicable(pdf);
-} else if programs.contains(params.interactive_program.to_lower()) {
+if programs.contains(params.interactive_program.to_lower()) {
     if !pdf.attachments.is_empty() { report(pdf, "interactive", #{ names: pdf.attachments }); }
 } else if programs.contains(params.portal_program.to_lower()) && info.author.contains(params.portal_author) {
     not_applicable(pdf, "interactive");

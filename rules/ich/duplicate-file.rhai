@@ -16,5 +16,5 @@
 //! Several leaves may name one file. A second copy makes the reviewer read the same document twice,
 //! and the two can drift apart in the lifecycle.
 
-let copy = file.previous_copy;
-if copy?.sequence == file.sequence && copy.referenced { report(file, #{ see: copy }); }
+let copy = file.previous_copy_in_sequence;
+if copy?.referenced == true { report(file, #{ see: copy }); }

@@ -40,8 +40,14 @@ fn is_nearly_named(file) {
     !file.referenced && !file.meant_by.is_empty()
 }
 
+// Whether it is worth two more reads to ask if the file's line ends were converted.
+fn may_be_converted(file) {
+    file != () && (file.size < 1000000 || file.mixed_line_ends != true)
+}
+
 // `CRLF` or `LF`, if converting the file to those line ends gives one of the checksums.
 fn matching_line_ends(file, checksums) {
+    if !may_be_converted(file) { return; }
     if file.md5_with_crlf in checksums { "CRLF" } else if file.md5_with_lf in checksums { "LF" }
 }
 

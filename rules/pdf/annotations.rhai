@@ -17,12 +17,12 @@
 //! and attachments and multimedia have rules of their own. An annotated case report form is excepted; it
 //! is known by its file name, or the title or tag of its leaf.
 
-let annotations = pdf.annotations;
+let annotations = pdf.annotation_counts;
 if annotations.is_empty() { return; }
 let pattern = params.annotated_crf;
 if pdf.file.name.matches(pattern) || pdf.file.leaves.some(|leaf| leaf.title.normalized().matches(pattern) || "annotated-crf" in leaf.tags) { return; }
 
 let found = annotations.filter(|annotation| !(annotation.subtype in params.ignored));
 if !found.is_empty() {
-    report(found[0].at, #{ count: found.len(), kinds: found.map(|annotation| annotation.subtype).distinct() });
+    report(found[0].at, #{ count: found.reduce(|sum, kind| sum + kind.count, 0), kinds: found.map(|kind| kind.subtype) });
 }

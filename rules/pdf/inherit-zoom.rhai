@@ -22,6 +22,7 @@
 //! A reviewer sets a magnification that suits the screen, and should not have to set it again after
 //! each click. One setting mends a whole PDF, so it gets one finding. Broken links are left to other rules.
 
+if pdf.zooms.all(|zoom| zoom == "inherit") { return; }
 let changes_zoom = |link| (link.zoom ?? "inherit") != "inherit" && link.reach !in ["missing", "absolute", "outside", "no-page"];
 let links = pdf.links.filter(changes_zoom);
 let bookmarks = pdf.bookmarks.filter(changes_zoom);

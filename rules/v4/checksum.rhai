@@ -29,6 +29,8 @@
 //! The checksum proves that the agency has the very file that was published. A file whose name differs only
 //! in case is compared too.
 
+import "lib/files" as files;
+
 let leaf = document.leaf;
 let file = document.file ?? if leaf?.likeness in ["case", "backslashes", "spelling"] { leaf.meant_file };
 let stated = document.checksum.to_lower();
@@ -36,5 +38,5 @@ let actual = if file == () { leaf?.elsewhere?.checksum ?? stated } else { file.s
 if actual == stated { return; }
 let values = #{ stated: stated, actual: actual, see: file ?? document.path };
 if actual == () { not_checked(document, "unreadable", values); return; }
-values.line_ends = if file?.sha256_with_crlf == stated { "CRLF" } else if file?.sha256_with_lf == stated { "LF" };
+values.line_ends = if !files::may_be_converted(file) { () } else if file.sha256_with_crlf == stated { "CRLF" } else if file.sha256_with_lf == stated { "LF" };
 report(document.at("checksum"), if values.line_ends == () { "message" } else { "line-ends" }, values);

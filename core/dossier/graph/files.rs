@@ -3,7 +3,7 @@
 use super::value::record;
 use super::{Location, Node, Value, members};
 use crate::dossier::{Dossier, SequenceId};
-use crate::formats::digest::{Algorithm, LineEnds};
+use crate::formats::digest::{Algorithm, LineEnds, has_mixed_line_ends};
 use crate::source::path;
 
 members! { APPLICATION |d, Node::Application|
@@ -166,6 +166,10 @@ members! { FILE |d, Node::File(id)|
     sha256_with_crlf -> "text?" = d.checksum_with_line_ends(id, Algorithm::Sha256, LineEnds::CrLf);
     /// The nearest earlier file with the same bytes, in this sequence or an earlier one.
     previous_copy -> "file?" = d.previous_copy(id);
+    /// The like within its own sequence. This opens nothing of the history.
+    previous_copy_in_sequence -> "file?" = d.previous_copy_in_sequence(id);
+    /// Whether it has both CRLF and bare LF line ends, as no converted file has. This reads the file again, up to the proof.
+    mixed_line_ends -> "bool?" = d.open(id).and_then(has_mixed_line_ends).ok();
     /// Its content as text, decoded and without a byte-order mark.
     text -> "text" = d.xml(id).text.as_str();
     /// Its root element, if it is well-formed XML.

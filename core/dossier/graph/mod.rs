@@ -100,6 +100,7 @@ kinds! {
 }
 
 /// A property, or a method if it has parameters.
+#[derive(Debug)]
 pub struct Member {
     pub name: &'static str,
     pub parameters: &'static [&'static str],

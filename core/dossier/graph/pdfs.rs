@@ -66,6 +66,10 @@ members! { PDF |d, Node::Pdf(id)|
     linked_files -> "[file]" = d.linked_files(id);
     /// Its annotations but for links, form fields and pop-ups: `subtype`, and the page as `at`.
     annotations -> "[map]" = Value::list(d.opened_pdf(id).annotations.iter().map(|(subtype, page)| record! { subtype: subtype, at: Location::Page(id, *page) }));
+    /// Those by subtype, in order: `subtype`, `count`, and the page of the first as `at`.
+    annotation_counts -> "[map]" = annotation_counts(d, id);
+    /// Each `zoom` that its links and bookmarks have, once.
+    zooms -> "[text]" = Value::list(d.opened_pdf(id).links.iter().filter_map(|link| d.arrival(id, link).view.map(zoom_name)).collect::<indexmap::IndexSet<_>>());
     /// The names of the files that are attached to it.
     attachments -> "[text]" = &d.opened_pdf(id).attachments;
     /// What it has beyond static pages: `kind` (`javascript`, `multimedia`, `3d`, `portfolio`), `holder` (`document`, `page`, `link`, `bookmark`, `field`, `annotation`) and the first place as `at`.
@@ -99,6 +103,18 @@ fn first_actions(dossier: &Dossier, id: FileId, bookmarks: bool) -> impl Iterato
     links
         .filter(move |(link, _)| link.action_index == 0 && (link.depth > 0) == bookmarks)
         .map(move |(_, index)| Node::Link(id, index))
+}
+
+fn annotation_counts(dossier: &Dossier, id: FileId) -> Value {
+    let mut counts = indexmap::IndexMap::new();
+    for (subtype, page) in &dossier.opened_pdf(id).annotations {
+        counts.entry(subtype).or_insert((*page, 0u32)).1 += 1;
+    }
+    Value::list(
+        counts
+            .into_iter()
+            .map(|(subtype, (first, count))| record! { subtype: subtype, count: count, at: Location::Page(id, first) }),
+    )
 }
 
 fn page_sizes(dossier: &Dossier, id: FileId) -> Value {

@@ -96,7 +96,7 @@ impl Dossier {
 }
 
 pub(super) fn dataset(dossier: &Dossier, file: FileId) -> Option<Value> {
-    Some(match Dataset::open(dossier.open(file).ok()?, dossier[file].size) {
+    Some(match dossier.dataset(file)? {
         Ok(dataset) => {
             let variables = dataset
                 .variables
@@ -111,7 +111,7 @@ pub(super) fn dataset(dossier: &Dossier, file: FileId) -> Option<Value> {
 /// The first rows, or the first whose variable has a value.
 pub(super) fn rows(dossier: &Dossier, file: FileId, count: usize, wanted: Option<(&str, &str)>) -> Option<Value> {
     let dataset = Dataset::open(dossier.open(file).ok()?, dossier[file].size).ok()?;
-    let names: Vec<String> = dataset.variables.iter().map(|variable| variable.name.clone()).collect();
+    let names: Vec<String> = dataset.header.variables.iter().map(|variable| variable.name.clone()).collect();
     let wanted =
         wanted.map(|(variable, value)| (names.iter().position(|name| name.eq_ignore_ascii_case(variable)), value));
     let is_wanted = |row: &Vec<Cell>| {

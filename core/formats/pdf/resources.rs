@@ -106,7 +106,10 @@ impl<'a> Reader<'a> {
 
 /// The font that holds the glyphs of a composite font.
 pub(super) fn descendant<'a>(font: &Dict<'a>) -> Option<Dict<'a>> {
-    objects::dictionaries(font, "DescendantFonts").next().or_else(|| font.get("DescendantFonts"))
+    match font.get::<Object>("DescendantFonts")? {
+        Object::Array(fonts) => fonts.filter_iter::<Dict>().next(),
+        other => other.into_dict(),
+    }
 }
 
 fn describe_font(font: &Dict, page: u32) -> Font {

@@ -9,16 +9,24 @@ use memchr::memmem;
 
 use crate::formats::pdf::{objects, resources};
 
-/// The fonts that were read, by object number.
+/// The fonts that were read.
 #[derive(Default)]
-pub(super) struct Fonts(HashMap<u32, Rc<Glyphs>>);
+pub(super) struct Fonts {
+    by_number: HashMap<u32, Rc<Glyphs>>,
+    /// Those written in place, by their bytes.
+    by_text: HashMap<Vec<u8>, Rc<Glyphs>>,
+}
 
 impl Fonts {
     pub fn named(&mut self, listed: &Dict, name: &[u8]) -> Option<Rc<Glyphs>> {
         let read = || Rc::new(Glyphs::read(&listed.get(name).unwrap_or_default()));
         match listed.get_ref(name) {
-            Some(reference) => Some(self.0.entry(reference.obj_number).or_insert_with(read).clone()),
-            None => listed.contains_key(name).then(read),
+            Some(reference) => Some(self.by_number.entry(reference.obj_number).or_insert_with(read).clone()),
+            None => {
+                let written = listed.get::<Dict>(name).map(|font| font.data().to_vec());
+                let text = written.or_else(|| listed.contains_key(name).then(Vec::new))?;
+                Some(self.by_text.entry(text).or_insert_with(read).clone())
+            }
         }
     }
 }
@@ -106,6 +114,10 @@ impl Glyphs {
         let bytes = string.split_off(..length)?;
         let code = bytes.iter().fold(0, |code, &byte| code << 8 | u32::from(byte));
         match (self.unicode.find(code), self.codes) {
+            (Some((units, offset)), _) if units.len() == 1 => {
+                let unit = units[0].wrapping_add(offset as u16);
+                text.push(char::from_u32(unit.into()).unwrap_or(char::REPLACEMENT_CHARACTER))
+            }
             (Some((units, offset)), _) => {
                 let shifted = units.iter().enumerate().map(|(index, &unit)| {
                     if index + 1 == units.len() { unit.wrapping_add(offset as u16) } else { unit }
