@@ -13,7 +13,7 @@ use crate::source::{Bytes, MAPPED_FROM, Opened};
 /// How much of a streamed file is looked at for its type and its dataset headers.
 const START: usize = 64 << 10;
 /// The most that one thread holds in memory of files that wait for their checksum.
-const HELD_LIMIT: u64 = 48 << 20;
+const HELD_LIMIT: u64 = 16 << 20;
 
 /// What to learn of each file besides its checksum.
 #[derive(Clone, Copy)]

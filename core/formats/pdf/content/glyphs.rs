@@ -152,6 +152,9 @@ fn simple_widths(font: &Dict) -> Vec<(u32, u32, f32)> {
 
 fn composite_widths(font: &Dict) -> Vec<(u32, u32, f32)> {
     let array = font.get::<Array>("W").unwrap_or_default();
+    if let Some(ranges) = whole_widths(array.data()) {
+        return ranges;
+    }
     let (mut parts, mut ranges) = (array.flex_iter(), Vec::new());
     while let Some(first) = parts.next::<u16>().map(u32::from) {
         match parts.next::<Object>() {
@@ -165,6 +168,36 @@ fn composite_widths(font: &Dict) -> Vec<(u32, u32, f32)> {
         }
     }
     ranges
+}
+
+/// Reads a `W` array of whole numbers alone. A full Asian font has tens of thousands, too many for the general parser.
+fn whole_widths(written: &[u8]) -> Option<Vec<(u32, u32, f32)>> {
+    let (mut ranges, mut head, mut number, mut listed_code) = (Vec::new(), Vec::new(), None::<u32>, None);
+    for &byte in written.iter().chain(b" ") {
+        if byte.is_ascii_digit() {
+            number = Some(number.unwrap_or(0) * 10 + u32::from(byte - b'0')).filter(|number| *number <= 0xffff);
+            number?;
+            continue;
+        }
+        match (number.take(), &mut listed_code) {
+            (Some(width), Some(code)) => {
+                ranges.push((*code, *code, width as f32 / 1000.0));
+                *code += 1;
+            }
+            (value, _) => head.extend(value),
+        }
+        match (byte, head.as_slice()) {
+            (b'[', &[first]) => listed_code = Some(first),
+            (b']', []) => listed_code = None,
+            (_, &[first, last, width]) if byte.is_ascii_whitespace() => {
+                ranges.push((first, last, width as f32 / 1000.0))
+            }
+            _ if byte.is_ascii_whitespace() => continue,
+            _ => return None,
+        }
+        head.clear();
+    }
+    Some(ranges)
 }
 
 /// The `bfchar` and `bfrange` entries of a `ToUnicode` map.
@@ -203,7 +236,13 @@ fn unicode_ranges(map: &[u8]) -> Vec<(u32, u32, Vec<u16>)> {
 
 #[cfg(test)]
 mod tests {
-    use super::unicode_ranges;
+    use super::{unicode_ranges, whole_widths};
+
+    #[test]
+    fn widths_are_lists_or_ranges_and_anything_else_is_left_to_the_parser() {
+        assert_eq!(whole_widths(b"3[250 500]7 9 1000").unwrap(), [(3, 3, 0.25), (4, 4, 0.5), (7, 9, 1.0)]);
+        assert!(whole_widths(b"3 [250.5]").is_none() && whole_widths(b"3 12 0 R").is_none());
+    }
 
     #[test]
     fn a_unicode_map_has_single_codes_ranges_and_lists() {
