@@ -104,3 +104,20 @@ fn the_tutorial_works_as_written() {
             && outputs[6].stdout.contains("error (acme-jp)")
     );
 }
+
+#[test]
+fn each_folder_of_core_uses_only_those_above_it() {
+    let lib = std::fs::read_to_string(root().join("core/lib.rs")).unwrap();
+    let layers: Vec<&str> = lib.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
+    assert_eq!(layers.len(), 9);
+    for (place, layer) in layers.iter().enumerate() {
+        for (name, file) in ectd_rules::internal::ruleset::pack_files(&root().join("core").join(layer), ".rs").unwrap()
+        {
+            let text = file.read().unwrap();
+            let used =
+                text.split("crate::").skip(1).filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric()).next());
+            let below: Vec<&str> = used.filter(|used| !layers[..=place].contains(used)).collect();
+            assert!(below.is_empty(), "{name} uses {below:?}");
+        }
+    }
+}

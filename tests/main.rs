@@ -7,6 +7,8 @@ mod company;
 mod corpus;
 mod docs;
 mod grammars;
+mod hostile;
+mod input;
 mod lifecycle;
 mod pdf;
 mod plugins;

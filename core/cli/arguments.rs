@@ -6,6 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::ruleset::text::Lang;
 use crate::ruleset::{Additions, Severity};
+use crate::source::limits::Setting;
 
 const EXAMPLES: &str = "\
 Examples:
@@ -16,9 +17,13 @@ Examples:
 
 Exit status: 0 no errors, 1 errors found, 2 the check could not be done in full.";
 
+fn examples(lines: &[&str]) -> String {
+    lines.iter().fold("Examples:".to_owned(), |text, line| format!("{text}\n  ectd-rules {line}"))
+}
+
 /// Validates eCTD submissions with rules that you can read, extend and compare.
 #[derive(Parser)]
-#[command(version, after_help = EXAMPLES)]
+#[command(name = "ectd-rules", version, after_help = EXAMPLES)]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
@@ -28,30 +33,46 @@ pub struct Arguments {
     /// The number of threads [default: one for each core]
     #[arg(long, short, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
     pub jobs: Option<u16>,
+    /// Raise a bound on hostile input, such as xml-mb=512. A finding names the bound that it met
+    #[arg(long = "limit", global = true, value_name = "NAME=VALUE")]
+    pub limits: Vec<Setting>,
 }
 
 #[derive(Subcommand)]
 pub enum Command {
     /// Check an application or a sequence
+    #[command(after_help = examples(&["check 200908001 --profile jp --lang ja", "check 200908001/0002", "check submission.zip --output report.html"]))]
     Check(Check),
     /// Show the current view as a CTD tree
+    #[command(after_help = examples(&["view 200908001 --sequence 0001 --all"]))]
     View(View),
     /// List the rules of a profile
+    #[command(after_help = examples(&["rules --profile eu"]))]
     Rules(Rules),
     /// Explain a rule, or the rules that cite a source key
+    #[command(after_help = examples(&["explain ich/delete-checksum", "explain eCTD4-064"]))]
     Explain(Explain),
     /// Evaluate a Rhai expression on the graph of a submission
+    #[command(after_help = examples(&["query 200908001 \"current.map(|leaf| leaf.title)\""]))]
     Query(Query),
     /// Write a working rule with its cases and snapshot
+    #[command(after_help = examples(&["new acme/title-case"]))]
     New(New),
     /// Run the cases of a folder of rules, or of the built-in rules
+    #[command(after_help = examples(&["test acme", "test --only jp/ --matrix matrix.csv"]))]
     Test(Test),
     /// Compare two profiles, or two JSON reports
+    #[command(after_help = examples(&["diff eu@8.1 eu@8.2 --on h0001234", "diff old.json new.json"]))]
     Diff(Compare),
     /// Write the resolved rules of a profile as plain files
+    #[command(after_help = examples(&["export --profile jp --output jp-rules"]))]
     Export(Export),
     /// List the built-in profiles, with their documents and dates
+    #[command(after_help = examples(&["profiles --format json"]))]
     Profiles(Profiles),
+    /// Print the completions for a shell
+    #[command(after_help = examples(&["completions bash > ~/.local/share/bash-completion/completions/ectd-rules", "completions powershell | Out-String | Invoke-Expression"]))]
+    Completions { shell: clap_complete::Shell },
 }
 
 /// Rules beyond those of the profile.
@@ -90,7 +111,7 @@ pub enum Format {
 pub struct Check {
     #[command(flatten)]
     pub own: OwnRules,
-    /// An application folder, or a sequence folder with its siblings as history. Several are checked apart, with one summary
+    /// An application folder, a sequence folder with its siblings as history, or a zip of either. Several are checked apart, with one summary
     #[arg(value_name = "PATH", default_value = ".")]
     pub paths: Vec<PathBuf>,
     /// A built-in profile such as jp or ich@1.18, or a profile file [default: by the region]
@@ -127,7 +148,7 @@ pub struct Check {
 
 #[derive(Args)]
 pub struct View {
-    /// An application folder or a sequence folder
+    /// An application folder, a sequence folder, or a zip of either
     #[arg(default_value = ".")]
     pub path: PathBuf,
     /// Show the dossier as of this sequence [default: the latest]
@@ -166,7 +187,7 @@ pub struct Explain {
 
 #[derive(Args)]
 pub struct Query {
-    /// An application folder or a sequence folder
+    /// An application folder, a sequence folder, or a zip of either
     pub path: PathBuf,
     /// Such as: pdfs.filter(|pdf| pdf.page_count > 50 && pdf.file.module_number == 3)
     pub expression: String,

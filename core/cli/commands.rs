@@ -5,8 +5,9 @@ use std::path::PathBuf;
 use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
+use clap::CommandFactory;
 
-use super::arguments::{Check, Explain, Format, New, Query, Rules, Test, View};
+use super::arguments::{Arguments, Check, Explain, Format, New, Query, Rules, Test, View};
 use super::progress::Bar;
 use super::{Status, audit, complain, print};
 use crate::audit::findings::SavedReport;
@@ -139,4 +140,11 @@ pub fn test(arguments: &Test) -> Result<Status> {
         (false, 0) => Status::Clean,
         (false, _) => Status::Findings,
     })
+}
+
+pub fn completions(shell: clap_complete::Shell) -> Result<Status> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "ectd-rules", &mut script);
+    print(&String::from_utf8(script)?)?;
+    Ok(Status::Clean)
 }

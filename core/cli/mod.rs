@@ -15,6 +15,7 @@ use clap::Parser;
 
 use crate::report::terminal::{RED, harmless, paint};
 use crate::ruleset::text::Lang;
+use crate::source::limits::Setting;
 use arguments::{Arguments, Command};
 
 /// The exit statuses, which scripts rely on.
@@ -26,12 +27,13 @@ enum Status {
 }
 
 pub fn run() -> ExitCode {
-    let Arguments { command, lang, jobs } = Arguments::parse();
+    let Arguments { command, lang, jobs, limits } = Arguments::parse();
+    limits.into_iter().for_each(Setting::apply);
     let is_japanese = || sys_locale::get_locale().is_some_and(|locale| locale.split('-').next() == Some("ja"));
     let lang = lang.unwrap_or_else(|| if is_japanese() { Lang::Ja } else { Lang::En });
     // A script at its limit of nested calls needs more stack than a thread has by default.
     let _ = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0).into()).stack_size(32 << 20).build_global();
-    let result = without_panics(|| match command {
+    let dispatch = || match command {
         Command::Check(arguments) => commands::check(&arguments, lang),
         Command::View(arguments) => commands::view(&arguments, lang),
         Command::Rules(arguments) => commands::rules(&arguments, lang),
@@ -42,7 +44,10 @@ pub fn run() -> ExitCode {
         Command::Diff(arguments) => audit::diff(&arguments, lang),
         Command::Export(arguments) => audit::export(&arguments),
         Command::Profiles(arguments) => audit::profiles(&arguments, lang),
-    });
+        Command::Completions { shell } => commands::completions(shell),
+    };
+    // The main thread's stack is small on Windows, so the command runs on one of the pool.
+    let result = without_panics(|| rayon::scope(|_| dispatch()));
     let status = result.unwrap_or_else(|error| {
         complain(&error);
         Status::Incomplete

@@ -2,19 +2,19 @@
 
 use std::collections::HashMap;
 use std::io::{self, Cursor};
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, OnceLock};
 
 use super::pdf::PdfFacts;
-use super::{Dossier, FileId, Format, SequenceId};
+use super::{Dossier, FileId, FolderId, Format, SequenceId};
 use crate::formats::digest::{Algorithm, Digested, LineEnds, fill};
 use crate::formats::office::{self, Office, Sheet};
 use crate::formats::xml::Document;
 use crate::formats::{sniff, xpt};
+use crate::source::limits::Limit;
 use crate::source::{Bytes, Opened};
 
-/// The most that is read into memory of one XML or text file.
-const TEXT_LIMIT: u64 = 256 << 20;
+const CHANGED: &str = "it changed during the check";
 /// Small files other than PDFs are kept, up to a total, since several rules may open each.
 const KEPT_BELOW: u64 = 64 << 10;
 const KEPT_IN_ALL: u64 = 32 << 20;
@@ -27,6 +27,7 @@ pub(super) struct Facts {
     /// Its type and its first bytes.
     start: OnceLock<Option<(&'static str, [u8; SIGNATURE])>>,
     kept: OnceLock<Bytes>,
+    has_changed: AtomicBool,
     xml: OnceLock<Box<Xml>>,
     pub pdf: OnceLock<Box<PdfFacts>>,
     office: OnceLock<Option<Box<Office>>>,
@@ -51,18 +52,13 @@ impl Dossier {
         match (&self[id], self[id].facts.kept.get()) {
             (file, _) if file.special => Err(io::Error::other("not a regular file")),
             (_, Some(kept)) => Ok(Box::new(Cursor::new((**kept).as_ref()))),
-            (file, None) => self.source.open(&file.path),
+            (file, None) => Limit::FileMb.admit(file.size).and_then(|()| self.source.open(&file.path)),
         }
     }
 
     /// The whole of an XML or text file.
     pub fn read(&self, id: FileId) -> io::Result<Bytes> {
-        if self[id].size > TEXT_LIMIT {
-            return Err(io::Error::new(
-                io::ErrorKind::FileTooLarge,
-                format!("larger than the limit of {TEXT_LIMIT} bytes"),
-            ));
-        }
+        Limit::XmlMb.admit(self[id].size)?;
         self.load_bytes(id)
     }
 
@@ -142,7 +138,7 @@ impl Dossier {
     }
 
     fn read_head(&self, id: FileId, count: u64) -> io::Result<Vec<u8>> {
-        let mut bytes = vec![0; count.min(self[id].size).min(TEXT_LIMIT) as usize];
+        let mut bytes = vec![0; count.min(self[id].size).min(Limit::XmlMb.get()) as usize];
         let length = fill(&mut self.open(id)?, &mut bytes)?;
         bytes.truncate(length);
         Ok(bytes)
@@ -171,7 +167,7 @@ impl Dossier {
     fn judge_digest(&self, id: FileId, digested: Digested) -> Result<Box<str>, Box<str>> {
         match digested {
             Ok((checksum, length)) if length == self[id].size => Ok(checksum.into()),
-            Ok(_) => Err("it changed while it was being read".into()),
+            Ok(_) => Err(CHANGED.into()),
             Err(error) => Err(error.to_string().into()),
         }
     }
@@ -199,7 +195,18 @@ impl Dossier {
     /// Why the file cannot be read, if it cannot.
     pub fn read_error(&self, id: FileId) -> Option<&str> {
         let as_xml = self[id].facts.xml.get().and_then(|xml| xml.read_error.as_deref());
-        as_xml.or_else(|| self.own_checksum(id).err())
+        let changed = self[id].facts.has_changed.load(Ordering::Relaxed).then_some(CHANGED);
+        as_xml.or_else(|| self.own_checksum(id).err()).or(changed)
+    }
+
+    /// Lists a folder again, to find the files that are no longer as they were listed.
+    pub(super) fn note_changes_in(&self, folder: FolderId) {
+        let now = self.source.list(&self[folder].path).unwrap_or_default();
+        for file in self[folder].files.iter().map(|&id| &self[id]) {
+            let entry = now.binary_search_by(|entry| entry.name.as_str().cmp(file.name())).ok().map(|at| &now[at]);
+            let is_same = entry.is_some_and(|entry| (entry.size, entry.modified) == (file.size, file.modified));
+            file.facts.has_changed.store(!is_same, Ordering::Relaxed);
+        }
     }
 
     /// The file as XML. One that cannot be read is an empty, and so malformed, document.

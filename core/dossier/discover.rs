@@ -11,6 +11,8 @@ use crate::source::{self, Entry, EntryKind, Source};
 pub struct Submission {
     pub(super) source: Box<dyn Source>,
     pub(super) name: String,
+    /// False where no folder gave the name, as in a zip of bare sequences.
+    pub(super) is_named: bool,
     /// The sequence folders, in order.
     pub(super) sequences: Vec<String>,
     /// The sequence that the path pointed into, if it did.
@@ -23,13 +25,16 @@ impl Submission {
         &self.name
     }
 
-    /// Opens an application folder, a sequence folder, or the main backbone of a sequence.
+    /// Opens an application folder, a sequence folder, the main backbone of a sequence, or a zip file.
     pub fn open(path: &Path) -> Result<Self> {
         let shown = path.display();
         let mut folder = path.canonicalize().with_context(|| format!("cannot open {shown}"))?;
         if !folder.is_dir() {
+            if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("zip")) {
+                return Self::in_zip(&folder).with_context(|| format!("cannot check {shown}"));
+            }
             if !Format::ALL.iter().any(|format| name_of(&folder).eq_ignore_ascii_case(format.main_file())) {
-                bail!("{shown} is a file; give the folder of an application or of a sequence");
+                bail!("{shown} is a file; give the folder of an application or of a sequence, or a .zip of one");
             }
             folder.pop();
         }
@@ -49,7 +54,7 @@ impl Submission {
                 "{shown} is not an eCTD: it has no index.xml or submissionunit.xml, and no sequence folder such as 0000 or 1"
             );
         }
-        Ok(Self { source: Box::new(source), name, sequences, named_sequence: None })
+        Ok(Self { source: Box::new(source), name, is_named: true, sequences, named_sequence: None })
     }
 
     /// An application whose folder is the root of `source`.
@@ -58,7 +63,7 @@ impl Submission {
         if sequences.is_empty() {
             bail!("{name} is not an eCTD: it has no sequence folder such as 0000");
         }
-        Ok(Self { source: Box::new(source), name: name.to_owned(), sequences, named_sequence: None })
+        Ok(Self { source: Box::new(source), name: name.to_owned(), is_named: true, sequences, named_sequence: None })
     }
 
     fn around_sequence(parent: &Path, sequence: String) -> Result<Self> {
@@ -69,7 +74,13 @@ impl Submission {
         let mut sequences = sequence_folders(&source, &siblings);
         sequences.push(sequence.clone());
         sort(&mut sequences);
-        Ok(Self { source: Box::new(source), name: name_of(parent), sequences, named_sequence: Some(sequence) })
+        Ok(Self {
+            source: Box::new(source),
+            name: name_of(parent),
+            is_named: true,
+            sequences,
+            named_sequence: Some(sequence),
+        })
     }
 }
 
@@ -84,7 +95,7 @@ pub(super) fn is_number(name: &str) -> bool {
 fn sequence_folders(source: &dyn Source, entries: &[Entry]) -> Vec<String> {
     let mut names: Vec<String> = entries
         .iter()
-        .filter(|entry| entry.kind == EntryKind::Folder && !entry.name.ends_with("workingdocuments"))
+        .filter(|entry| entry.kind != EntryKind::File && !entry.name.ends_with("workingdocuments"))
         .filter(|entry| match source.list(&entry.name) {
             Ok(inside) => is_sequence(&entry.name, &inside),
             // Kept, so that it is reported as unreadable and not passed over.
@@ -96,12 +107,17 @@ fn sequence_folders(source: &dyn Source, entries: &[Entry]) -> Vec<String> {
     names
 }
 
+/// Whether a file of this name shows that its folder is a sequence.
+pub(super) fn marks_sequence(name: &str) -> bool {
+    ["index.xml", "index-md5.txt", "submissionunit.xml"].iter().any(|mark| name.eq_ignore_ascii_case(mark))
+}
+
 /// A sequence has a backbone, or has a number and is empty or laid out like one.
 fn is_sequence(name: &str, entries: &[Entry]) -> bool {
     let has =
         |names: &[&str]| entries.iter().any(|entry| names.iter().any(|name| entry.name.eq_ignore_ascii_case(name)));
     let numbered_like_one = name.len() == 4 && (entries.is_empty() || name.starts_with('0'));
-    has(&["index.xml", "index-md5.txt", "submissionunit.xml"])
+    entries.iter().any(|entry| marks_sequence(&entry.name))
         || is_number(name) && (numbered_like_one || has(&["sha256.txt", "m1", "m2", "m3", "m4", "m5", "util"]))
 }
 

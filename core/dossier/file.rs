@@ -20,6 +20,7 @@ pub struct File {
     pub sequence: SequenceId,
     pub folder: FolderId,
     pub size: u64,
+    pub(super) modified: Option<std::time::SystemTime>,
     /// A pipe, a device or a link that leaves the application. It is never opened.
     pub special: bool,
     pub leaves: Vec<LeafId>,
@@ -59,6 +60,7 @@ impl File {
             sequence,
             folder,
             size: entry.size,
+            modified: entry.modified,
             special: entry.kind == EntryKind::Special,
             leaves: Vec::new(),
             documents: Vec::new(),

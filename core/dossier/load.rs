@@ -52,6 +52,7 @@ impl Dossier {
         let mut dossier = Self {
             source: submission.source,
             name: submission.name,
+            is_named: submission.is_named,
             sequences: Vec::new(),
             folders: Vec::new(),
             files: Vec::new(),

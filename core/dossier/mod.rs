@@ -23,6 +23,7 @@ pub mod section;
 mod study;
 mod sweep;
 mod validation;
+mod zipped;
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -78,6 +79,8 @@ pub struct Dossier {
     source: Box<dyn Source>,
     /// The name of the application folder.
     pub name: String,
+    /// False where there is no such folder, and `name` is that of a zip file.
+    pub is_named: bool,
     pub sequences: Vec<Sequence>,
     pub folders: Vec<Folder>,
     pub files: Vec<File>,

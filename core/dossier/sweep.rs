@@ -4,6 +4,8 @@ use std::cmp::Reverse;
 use std::io::{self, Read};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use rayon::prelude::*;
+
 use super::{Dossier, FileId};
 use crate::formats::digest::{Algorithm, Digested, fill};
 use crate::formats::lanes;
@@ -71,6 +73,8 @@ impl Dossier {
             }
         };
         rayon::scope(|scope| (0..threads).for_each(|_| scope.spawn(|_| work())));
+        let folders: Vec<_> = self.checked_sequences().flat_map(|id| self[id].folders()).collect();
+        folders.into_par_iter().filter(|&id| !self[id].files.is_empty()).for_each(|id| self.note_changes_in(id));
     }
 
     fn needs_whole(&self, id: FileId, wanted: Wanted) -> bool {

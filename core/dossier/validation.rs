@@ -4,13 +4,13 @@
 //! stands for it. An altered copy could permit anything, so the built-in grammar replaces it.
 
 use std::collections::HashMap;
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 
 use super::grammars::{Grammar, Language};
 use super::{BackboneId, Dossier, FileId};
 use crate::formats::dtd::Dtd;
 use crate::formats::violation::{GrammarError, Violation};
-use crate::formats::xml::{Document, Span};
+use crate::formats::xml::{Document, ElementId, Span};
 use crate::formats::xsd::Schema;
 use crate::source::path;
 
@@ -31,12 +31,24 @@ pub struct Validation {
     pub used_built_in: bool,
     pub version: String,
     pub violations: Vec<Violation>,
+    /// The indices of each element's violations.
+    by_element: OnceLock<HashMap<ElementId, Vec<u32>>>,
     validator: Option<Validator>,
 }
 
 impl Validation {
     pub fn was_possible(&self) -> bool {
         self.validator.is_some()
+    }
+
+    pub fn violations_of(&self, element: ElementId) -> &[u32] {
+        let by_element = self.by_element.get_or_init(|| {
+            let mut by_element: HashMap<ElementId, Vec<u32>> = HashMap::new();
+            let placed = self.violations.iter().zip(0..).filter_map(|(fault, index)| Some((fault.element?, index)));
+            placed.for_each(|(element, index)| by_element.entry(element).or_default().push(index));
+            by_element
+        });
+        by_element.get(&element).map_or(&[], Vec::as_slice)
     }
 
     pub fn dtd(&self) -> Option<&Dtd> {

@@ -11,7 +11,7 @@ mod waive;
 mod weigh;
 
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
 
@@ -27,6 +27,7 @@ use crate::dossier::graph::{Gap, Kind, Location, Node, Value};
 use crate::dossier::{Dossier, Format};
 use crate::ruleset::text::Lang;
 use crate::ruleset::{Rule, RuleFailure, RuleSet};
+use crate::source::limits::Limit;
 
 /// How many nodes one thread takes at a time.
 const BATCH: usize = 256;
@@ -144,15 +145,23 @@ impl Checker {
     }
 
     fn run_rule(&self, dossier: &Arc<Dossier>, rule: &Rule, program: &script::Program, nodes: &[Node]) -> Batch {
-        let is_stopped = AtomicBool::new(false);
+        let (is_stopped, faults) = (AtomicBool::new(false), AtomicUsize::new(0));
         let run_batch = |nodes: &[Node]| {
             let start = Instant::now();
             let wanted = nodes.iter().copied().take_while(|_| !is_stopped.load(Ordering::Relaxed));
             let wanted = wanted.filter(|&node| rule.header.filter.accepts(dossier, &node.into()));
-            let batch = match &rule.native {
+            let mut batch = match &rule.native {
                 Some(native) => native::run(dossier, rule, native, wanted),
                 None => self.host.run(dossier, rule, program, wanted),
             };
+            let found = batch.remarks.iter().filter(|remark| remark.verdict != Verdict::NotApplicable).count();
+            if faults.fetch_add(found, Ordering::Relaxed) + found > Limit::Findings.as_usize() {
+                let message =
+                    format!("it has more findings than the limit {}, which --limit can raise", Limit::Findings);
+                let failure =
+                    RuleFailure { rule: rule.id.clone(), file: rule.script.place.to_string(), line: None, message };
+                batch.fault = Some(Fault { failure, is_fatal: true });
+            }
             is_stopped.fetch_or(batch.fault.as_ref().is_some_and(|fault| fault.is_fatal), Ordering::Relaxed);
             Batch { spent: start.elapsed(), ..batch }
         };

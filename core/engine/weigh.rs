@@ -11,6 +11,10 @@ use crate::ruleset::text::{self, Lang, Localized};
 use crate::ruleset::{Clause, Level, Place, Rule, RuleFailure, Severity, sources};
 use crate::source::assets::Assets;
 
+/// How many bytes of a value a message shows.
+const LONGEST_VALUE: usize = 2000;
+/// Dozens of rules would each list every file that does not open.
+const LISTED_GAPS: usize = 1000;
 /// How many pages a grouped finding keeps.
 const FIRST_PAGES: usize = 10;
 
@@ -42,8 +46,12 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, gaps: &[(Node, Gap)], remark
             scale.outcome.failures.push(RuleFailure { rule: rule.id.clone(), file, line: remark.line, message });
         }
     }
-    for &(node, gap) in gaps {
+    for &(node, gap) in gaps.iter().take(LISTED_GAPS) {
         scale.note_gap(dossier.location(node), engine_text(gap.name(), lang).to_owned());
+    }
+    if gaps.len() > LISTED_GAPS {
+        let reason = engine_text("more-gaps", lang).replace("{count}", &(gaps.len() - LISTED_GAPS).to_string());
+        scale.note_gap(Location::Application, reason);
     }
     if let Some(Sample::Pages(size)) = rule.header.sample() {
         let is_longer =
@@ -191,6 +199,9 @@ pub(super) fn show(dossier: &Dossier, value: &Value) -> String {
         Value::Bool(value) => value.to_string(),
         Value::Int(number) => number.to_string(),
         Value::Float(number) => ((number * 100.0).round() / 100.0).to_string(),
+        Value::Text(text) if text.len() > LONGEST_VALUE => {
+            format!("{}…", &text[..text.floor_char_boundary(LONGEST_VALUE)])
+        }
         Value::Text(text) => text.clone(),
         Value::List(items) => items.iter().map(|item| show(dossier, item)).collect::<Vec<_>>().join(", "),
         Value::Map(entries) => entries

@@ -41,7 +41,7 @@ impl Source for Memory {
                 (None, Some(_)) if self.special.contains(path) => (rest, EntryKind::Special, 0),
                 (None, Some(size)) => (rest, EntryKind::File, size),
             };
-            entries.insert(name, Entry { name: name.to_owned(), kind, size });
+            entries.insert(name, Entry::new(name.to_owned(), kind, size));
         }
         Ok(entries.into_values().collect())
     }

@@ -1,14 +1,19 @@
 //! A read-only tree of files. Paths use `/` and start below the tree's root.
 
+mod archive;
 pub mod assets;
 mod folder;
+pub mod limits;
+mod mapping;
 mod memory;
 pub mod path;
 pub mod suggest;
 
 use std::io::{self, Read};
 use std::sync::Arc;
+use std::time::SystemTime;
 
+pub use archive::Archive;
 pub use folder::Folder;
 pub use memory::Memory;
 
@@ -25,6 +30,14 @@ pub struct Entry {
     pub name: String,
     pub kind: EntryKind,
     pub size: u64,
+    /// When a file on disk was last written.
+    pub modified: Option<SystemTime>,
+}
+
+impl Entry {
+    fn new(name: String, kind: EntryKind, size: u64) -> Self {
+        Self { name, kind, size, modified: None }
+    }
 }
 
 /// The content of a file, in memory or mapped.

@@ -17,6 +17,9 @@ locked-pdf:
 unreadable-pdf:
   en: the PDF does not open, so its contents are unknown
   ja: PDFを開けないため、内容を確認できません
+more-gaps:
+  en: the contents of {count} further files or folders are unknown, as they are absent or cannot be read
+  ja: ほかに {count} 件のファイル又はフォルダが、存在しないか読み込めないため、内容を確認できません
 sample:
   en: only {size} pages were read of each longer PDF ({count} in all); the parameter sample_pages sets that, and may be "all"
   ja: "{size} ページを超えるPDF（{count} 件）は、{size} ページだけを抜き取って確認しました。パラメータ sample_pages で変更できます（all で全ページ）"

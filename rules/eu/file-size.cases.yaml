@@ -4,11 +4,13 @@ alone: true
 cases:
   - name: exactly the limit
     fires: false
+    also: [pdf/fast-web-view]
     params: { bytes_per_mb: 1024 }
     edits:
       - { pad: 0000/m5/54-lit-ref/reference-1.pdf, to: 512000 }
   - name: one byte more
     fires: true
+    also: [pdf/fast-web-view]
     cites: [eu-15.BP1]
     severity: warning
     params: { bytes_per_mb: 1024 }

@@ -17,6 +17,16 @@ cases:
     cites: [eu-11.4, eu-11.6]
     then:
       - { in: 0000/index.xml, replace: '54-lit-ref/reference-1', with: '54-lit-ref\reference-1' }
+  - name: a capital that the file's name lacks
+    fires: true
+    cites: [eu-11.4, eu-11.6]
+    then:
+      - { in: 0000/index.xml, replace: 'reference-1.pdf', with: 'Reference-1.pdf' }
+  - name: a space at the end
+    fires: true
+    cites: [eu-11.4, eu-11.6]
+    then:
+      - { in: 0000/index.xml, replace: 'reference-1.pdf', with: 'reference-1.pdf ' }
   - name: a file of another application
     fires: true
     cites: [eu-11.6]

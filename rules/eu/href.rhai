@@ -15,6 +15,18 @@
 //!   en: Spell the path as it is on disk, in lower case, with forward slashes and no escapes.
 //!   ja: 実際のパスのとおりに、小文字とスラッシュで、エスケープせずに記述してください。
 //! variants:
+//!   backslashes:
+//!     message:
+//!       en: xlink:href="{href}" has backslashes
+//!       ja: xlink:href="{href}" の区切りが円記号（バックスラッシュ）です
+//!   case:
+//!     message:
+//!       en: xlink:href="{href}" differs from the file's name in letter case
+//!       ja: xlink:href="{href}" は、ファイル名と大文字・小文字が異なります
+//!   spelling:
+//!     message:
+//!       en: xlink:href="{href}" differs from the file's name in white space or Unicode form
+//!       ja: xlink:href="{href}" は、ファイル名と空白又はUnicodeの表現が異なります
 //!   other-file:
 //!     message:
 //!       en: "xlink:href leads into another application: {path}"
@@ -30,16 +42,17 @@
 //!       en: Name a leaf of an earlier sequence of this application.
 //!       ja: この申請の過去の提出にあるリーフを指定してください。
 //! when:
-//!   - { variant: message, sources: [eu-11.4] }
+//!   - { variant: [message, backslashes, case, spelling], sources: [eu-11.4] }
 //!   - { variant: other-file, sources: [eu-11.6] }
 //!   - { variant: other-target, sources: [eu-11.9] }
 //! ---
 //! EU agencies keep each application apart. A bad name on disk is reported at the file, once.
 
 if leaf.target_reach == "other-application" { report(leaf.at("modified-file"), "other-target", #{ path: leaf.target_path }); }
-if leaf.operation == "delete" || leaf.reach == "none" { return; }
+if leaf.operation == "delete" || leaf.reach in ["none", "outside"] { return; }
 if leaf.reach == "other-application" { report(leaf.at("xlink:href"), "other-file", #{ path: leaf.path }); return; }
 if leaf.href.matches(params.pattern) { return; }
 let file = leaf.file;
 if file?.sequence == leaf.sequence && resolve_path(leaf.backbone.file.folder.path, leaf.href) == file.path { return; }
-report(leaf.at("xlink:href"), #{ href: leaf.href, see: file ?? leaf.meant_file });
+let cause = if leaf.likeness in ["backslashes", "case", "spelling"] { leaf.likeness } else { "message" };
+report(leaf.at("xlink:href"), cause, #{ href: leaf.href, see: file ?? leaf.meant_file });

@@ -31,8 +31,9 @@ import "lib/eu" as eu;
 
 let heading = eu::country_heading(leaf);
 let country = eu::country(heading.attribute("country"));
-let countries = eu::envelopes(leaf.sequence).map(|envelope| eu::country(envelope.attribute("country")));
+let envelopes = eu::envelopes(leaf.sequence);
+let countries = envelopes.map(|envelope| eu::country(envelope.attribute("country")));
 if country == "common" || country in countries || countries.is_empty() { return; }
 // A code that the DTD does not know is reported there.
-if leaf.backbone.violations.some(|violation| violation.name == "country") { return; }
+if ([heading.element] + envelopes).some(|element| element.violations.some(|violation| violation.name == "country")) { return; }
 report(heading.at("country"), if leaf.operation == "delete" { "delete" } else { "message" }, #{ country: country, countries: countries });

@@ -54,12 +54,17 @@
 //!     message: { en: 'the XML declaration names the unknown encoding "{found}"', ja: "XML宣言の文字コード「{found}」は不明です" }
 //!     help: { en: 'Save the file as UTF-8, and write encoding="UTF-8".', ja: 'ファイルを UTF-8 で保存し、encoding="UTF-8" と記述してください。' }
 //!   too-deep:
-//!     message: { en: "elements are nested too deeply to be read", ja: "要素の入れ子が深すぎるため読み込めません" }
+//!     message: { en: "elements are nested too deeply to be read (limit {found})", ja: "要素の入れ子が深すぎるため読み込めません（上限 {found}）" }
+//!     help: &limit { en: "Export the backbone again. If it is sound, raise the limit with --limit.", ja: "XMLインスタンスを出力し直してください。正常なファイルであれば、--limit で上限を引き上げてください。" }
 //!   too-large:
-//!     message: { en: "the file is too large to be read as XML", ja: "ファイルが大きすぎるためXMLとして読み込めません" }
+//!     message: { en: "the file or a part of it is too large to be read as XML (limit {found})", ja: "ファイル又はその一部が大きすぎるためXMLとして読み込めません（上限 {found}）" }
+//!     help: *limit
 //!   entity-expansion:
+//!     message: { en: "entities expand beyond reason (limit {found})", ja: "実体の展開後の大きさが過大です（上限 {found}）" }
+//!     help: &entities { en: "Remove the entity declarations from the DOCTYPE, and write their text in place.", ja: "DOCTYPE の実体宣言を削除し、その内容を直接記述してください。" }
+//!   entity-loop:
 //!     message: { en: "entities refer to themselves, or expand beyond reason", ja: "実体が自身を参照しているか、展開後の大きさが過大です" }
-//!     help: { en: "Remove the entity declarations from the DOCTYPE, and write their text in place.", ja: "DOCTYPE の実体宣言を削除し、その内容を直接記述してください。" }
+//!     help: *entities
 //! when:
 //!   - { where: { kind: stf }, sources: [qa36-9] }
 //!   - { where: { kind: index }, sources: [qa36-3] }

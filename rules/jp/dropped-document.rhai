@@ -64,13 +64,19 @@ if dropped.len() > 1 && !backbone.leaves.some(|leaf| leaf.restated) {
     report(backbone.root, "changes-only", #{ count: dropped.len(), previous: previous.name, see: dropped[0] });
     return;
 }
-let places = dropped.map(|leaf| place_in(backbone, leaf));
+// Neighbours that belong in one place make one finding.
+let count = dropped.len();
 let start = 0;
-for index in 0..dropped.len() {
-    if index + 1 < dropped.len() && places[index + 1] == places[index] { continue; }
+let place = ();
+for index in 0..count {
     let first = dropped[start];
+    if index == start { place = place_in(backbone, first); }
+    if index + 1 < count {
+        let next = dropped[index + 1];
+        if next.heading == first.heading || place_in(backbone, next) == place { continue; }
+    }
     let title = if first.title.is_blank() { first.path } else { first.title.trimmed() };
     let values = #{ title: title, section: first.section, previous: previous.name, count: index + 1 - start, see: first };
-    if index == start { report(places[index], values); } else { report(places[index], "several", values); }
+    if index == start { report(place, values); } else { report(place, "several", values); }
     start = index + 1;
 }

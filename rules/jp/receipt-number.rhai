@@ -11,6 +11,10 @@
 //!   en: Use the receipt number that PMDA issued, both as the folder's name and as submission-number.
 //!   ja: フォルダ名と submission-number の両方を、審査当局が発行したeCTD受付番号にしてください。
 //! variants:
+//!   zipped:
+//!     message:
+//!       en: the zip file holds no application folder, so its name cannot be compared with the receipt number
+//!       ja: zipファイルにeCTD受付番号のフォルダがないため、フォルダ名を確認できません
 //!   unknown:
 //!     message:
 //!       en: Module 1 gives no eCTD receipt number to compare the top folder's name with
@@ -21,6 +25,7 @@
 
 import "lib/jp" as jp;
 
+if !application.has_folder { not_checked(application, "zipped"); return; }
 let seen = [application.name];
 for sequence in application.sequences {
     if !sequence.checked { continue; }

@@ -8,9 +8,7 @@ fn is_void(sequence) {
 // The files in a folder and in all folders below it. The folder may be absent.
 fn below(folder) {
     if folder == () { return []; }
-    let found = folder.files;
-    for inner in folder.folders { found += below(inner); }
-    found
+    folder.files_below
 }
 
 // The folder at a path below the sequence, or else the nearest one above it that exists.

@@ -1,7 +1,7 @@
 //! ---
 //! title: { en: A file named .pdf is a PDF that opens, ja: 拡張子が .pdf のファイルをPDFとして開ける }
 //! each: file
-//! where: { pdf_problem: [empty, not-pdf, truncated, damaged], content_type: { not: tiff } }
+//! where: { pdf_problem: [empty, not-pdf, truncated, damaged, too-large], content_type: { not: tiff } }
 //! severity: error
 //! sources: [spec7-plug-ins]
 //! params:
@@ -23,6 +23,13 @@
 //!     help:
 //!       en: A copy or transfer was probably interrupted. Copy the whole file again, and check its checksum.
 //!       ja: コピー又は転送が中断された可能性があります。ファイルをコピーし直し、チェックサムを確認してください。
+//!   too-large:
+//!     message:
+//!       en: the PDF unpacks to far more than its size suggests, and was not read
+//!       ja: PDFの展開後の大きさがファイルサイズに比べて過大なため、読み込みませんでした
+//!     help:
+//!       en: Create the PDF again. If it is sound, raise the limit, as in --limit pdf-mb=1000.
+//!       ja: PDFを作成し直してください。正常なファイルであれば、--limit pdf-mb=1000 のように上限を引き上げてください。
 //!   format:
 //!     message:
 //!       en: the file is named .pdf, but its format is {format}

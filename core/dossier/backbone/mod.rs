@@ -13,6 +13,7 @@ use super::message::Content;
 use super::reference::Reference;
 use super::validation::Validation;
 use super::{BackboneId, ContextId, Dossier, FileId, HeadingId, LeafId, SequenceId, section};
+use crate::formats::digest::sha256_of;
 use crate::formats::xml::{Document, Element, ElementId, Span, Tree};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -59,6 +60,8 @@ pub struct Heading {
     pub attributes: Vec<(String, String)>,
     /// Equal for two headings exactly when they are the same place in the CTD.
     pub position: String,
+    /// Its own part of the position.
+    pub(super) label: String,
     pub headings: Vec<HeadingId>,
     pub leaves: Vec<LeafId>,
     /// The first statement of this heading in an unbroken run of cumulative backbones.
@@ -75,8 +78,21 @@ impl Heading {
         title: String,
         attributes: Vec<(String, String)>,
     ) -> Self {
-        let (section, position, headings, leaves) = Default::default();
-        Self { backbone, element, parent, name, section, title, attributes, position, headings, leaves, origin: id }
+        let (section, position, label, headings, leaves) = Default::default();
+        Self {
+            backbone,
+            element,
+            parent,
+            name,
+            section,
+            title,
+            attributes,
+            position,
+            label,
+            headings,
+            leaves,
+            origin: id,
+        }
     }
 
     pub fn is_extension(&self) -> bool {
@@ -84,7 +100,7 @@ impl Heading {
     }
 
     /// The name with what tells this heading from its namesakes.
-    fn label(&self) -> String {
+    fn full_label(&self) -> String {
         let values: Vec<String> = self.attributes.iter().map(|(name, value)| format!("{name}=\"{value}\"")).collect();
         let detail = if self.is_extension() { self.title.clone() } else { values.join(" ") };
         if detail.is_empty() { self.name.clone() } else { format!("{}[{detail}]", self.name) }
@@ -132,6 +148,15 @@ pub struct Leaf {
     /// The context of use that it stands for, in eCTD 4.0.
     pub context: Option<ContextId>,
     pub content: Content,
+}
+
+/// A digest stands for the end of a huge text, which each heading below would otherwise copy.
+fn bounded(text: String) -> String {
+    const LONGEST: usize = 1024;
+    if text.len() <= LONGEST {
+        return text;
+    }
+    format!("{}…{}", &text[..text.floor_char_boundary(LONGEST)], sha256_of(text.as_bytes()))
 }
 
 /// A heading or a leaf as a dialect's reader finds it, in document order.
@@ -214,10 +239,11 @@ impl Dossier {
         // A numbered name is unique in the CTD, so it makes the plain headings above it redundant.
         let above = self.headings_above(heading.parent);
         let telling = above.iter().filter(|&&id| !self[id].attributes.is_empty() || self[id].is_extension());
-        heading.position = match heading.parent {
-            Some(parent) if own_number.is_none() => format!("{}/{}", self[parent].position, heading.label()),
-            _ => telling.map(|&id| self[id].label()).chain([heading.label()]).collect::<Vec<_>>().join("/"),
-        };
+        heading.label = bounded(heading.full_label());
+        heading.position = bounded(match heading.parent {
+            Some(parent) if own_number.is_none() => format!("{}/{}", self[parent].position, heading.label),
+            _ => telling.map(|&id| &*self[id].label).chain([&*heading.label]).collect::<Vec<_>>().join("/"),
+        });
         let regional = (self[heading.backbone].kind == BackboneKind::Regional).then(|| "1".to_owned());
         if heading.section.is_empty() {
             heading.section =

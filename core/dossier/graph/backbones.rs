@@ -119,6 +119,8 @@ members! { ELEMENT |d, Node::Element(file, id)|
     backbone -> "backbone?" = d[file].backbone;
     /// The sequence that holds it.
     sequence -> "sequence" = d[file].sequence;
+    /// Where it or one of its attributes breaks the DTD or schema of its backbone.
+    violations -> "[violation]" = Value::list(d[file].backbone.into_iter().flat_map(|backbone| d.validation(backbone).violations_of(id).iter().map(move |&index| Node::Violation(backbone, index))));
     /// An attribute, by its name as written.
     attribute(name: &str) -> "text?" = element(d, file, id).value(name);
     /// The place of an attribute, or else of the element.

@@ -2,13 +2,15 @@
 
 use super::value::record;
 use super::{Location, Node, Value, members};
-use crate::dossier::{Dossier, SequenceId};
+use crate::dossier::{Dossier, FileId, FolderId, SequenceId};
 use crate::formats::digest::{Algorithm, LineEnds, has_mixed_line_ends};
 use crate::source::path;
 
 members! { APPLICATION |d, Node::Application|
     /// The name of the application folder.
     name -> "text" = &d.name;
+    /// False for a zip of bare sequences, whose `name` is only that of the zip file.
+    has_folder -> "bool" = d.is_named;
     /// All sequences that were supplied, in order, those read only as history included.
     sequences -> "[sequence]" = Value::list(d.sequence_ids());
     /// The region of the newest sequence that shows one, such as `jp`.
@@ -109,8 +111,17 @@ members! { FOLDER |d, Node::Folder(id)|
     folders -> "[folder]" = &d[id].folders;
     /// The files directly in it.
     files -> "[file]" = &d[id].files;
+    /// The files in it at any depth.
+    files_below -> "[file]" = Value::list(files_below(d, id));
     /// Why it cannot be listed, in the operating system's words.
     error -> "text?" = d[id].error.as_ref();
+}
+
+/// A folder's descendants follow it in the arena.
+fn files_below(dossier: &Dossier, id: FolderId) -> impl Iterator<Item = FileId> {
+    let prefix = path::join(&dossier[id].path, "");
+    let below = dossier.folders[id.0 as usize + 1..].iter().take_while(move |folder| folder.path.starts_with(&prefix));
+    std::iter::once(&dossier[id]).chain(below).flat_map(|folder| folder.files.iter().copied())
 }
 
 members! { FILE |d, Node::File(id)|
@@ -182,7 +193,7 @@ members! { FILE |d, Node::File(id)|
     content_type -> "text?" = d.content_type(id);
     /// The PDF that it is, if it is named `.pdf` and opens.
     pdf -> "pdf?" = (d.is_pdf(id) && d.pdf(id).is_ok()).then_some(Node::Pdf(id));
-    /// Why a file named `.pdf` does not open: `unreadable`, `empty`, `not-pdf`, `truncated`, `damaged`, `password` or `certificate`.
+    /// Why a file named `.pdf` does not open: `unreadable`, `empty`, `not-pdf`, `truncated`, `damaged`, `too-large`, `password` or `certificate`.
     pdf_problem -> "text?" = d.is_pdf(id).then(|| d.pdf(id).err()).flatten().map(|problem| problem.name());
     /// The other PDFs, in all sequences, that link to it.
     linking_files -> "[file]" = d.linking_files(id);

@@ -74,8 +74,7 @@ impl Dossier {
     }
 
     fn add_context(&mut self, backbone: BackboneId, element: ElementId, made: &mut Made) {
-        let (id, tree, sequence) =
-            (ContextId(self.contexts.len() as u32), self.tree(backbone), self[backbone].sequence);
+        let (id, tree) = (ContextId(self.contexts.len() as u32), self.tree(backbone));
         let mention = |element, is_document| self.mention(backbone, element, is_document);
         let own = tree.child(element, "id").map(|element| mention(element, false));
         let document = tree.first(element, "derivedFrom/documentReference/id").map(|element| mention(element, true));
@@ -134,7 +133,6 @@ impl Dossier {
             context.namesake = Some(*self.register.contexts.entry(context.id.to_lowercase()).or_insert(id));
             context.namesake.take_if(|first| *first == id);
         }
-        debug_assert_eq!(self[leaf].sequence, sequence);
         self.contexts.push(Context { leaf: Some(leaf), ..context });
     }
 

@@ -9,11 +9,9 @@ use serde_json::Value as Json;
 use crate::dossier::Dossier;
 use crate::dossier::graph::{Kind, Location, Member, Node, Value};
 use crate::engine::{Remark, Verdict, weigh};
+use crate::source::limits::Limit;
 
 type Fallible<T> = Result<T, Box<EvalAltResult>>;
-
-/// The most that a rule may say about one batch of nodes.
-const REMARK_LIMIT: usize = 500_000;
 
 /// One thread's run of one rule. Each has its own reference count, so threads share no counter.
 pub(super) struct Run {
@@ -164,9 +162,8 @@ fn register_handle<T: Copy + PartialEq + Into<Value> + Send + Sync + 'static>(en
                 line: context.call_position().line(),
             };
             state.1.push(remark);
-            let too_many =
-                || EvalAltResult::ErrorDataTooLarge("number of findings".to_owned(), context.call_position());
-            if state.1.len() > REMARK_LIMIT { Err(Box::new(too_many())) } else { Ok(()) }
+            let too_many = || EvalAltResult::ErrorDataTooLarge(Limit::Findings.to_string(), context.call_position());
+            if state.1.len() > Limit::Findings.as_usize() { Err(Box::new(too_many())) } else { Ok(()) }
         };
         engine
             .register_fn(name, move |context: NativeCallContext, at: Handle<T>| say(context, at, None, Map::new()))

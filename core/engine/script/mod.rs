@@ -16,7 +16,10 @@ use super::{Batch, Fault};
 use crate::dossier::Dossier;
 use crate::dossier::graph::Node;
 use crate::ruleset::{Rule, RuleFailure, RuleSet};
+use crate::source::limits::Limit;
 use bindings::Run;
+
+const OPERATIONS_PER_SECOND: u64 = 10_000_000;
 
 pub(super) struct Host {
     engine: Engine,
@@ -32,7 +35,7 @@ fn sandbox() -> Engine {
     let mut engine = Engine::new_raw();
     StandardPackage::new().register_into_engine(&mut engine);
     engine
-        .set_max_operations(50_000_000)
+        .set_max_operations(OPERATIONS_PER_SECOND * Limit::ScriptSeconds.get())
         .set_max_call_levels(64)
         .set_max_expr_depths(128, 128)
         .set_max_string_size(16 << 20)
@@ -53,7 +56,6 @@ fn sandbox() -> Engine {
 /// before it meets any limit. This stops it.
 fn stop_crawling(operations: u64) -> Option<Dynamic> {
     const STRIDE: u64 = 1024;
-    const LIMIT: Duration = Duration::from_secs(5);
     // A longer pause is a file being read, which is no fault of the script.
     const LONGEST_STRIDE: Duration = Duration::from_millis(100);
     thread_local!(static CLOCK: Cell<(Instant, Duration)> = Cell::new((Instant::now(), Duration::ZERO)));
@@ -63,7 +65,7 @@ fn stop_crawling(operations: u64) -> Option<Dynamic> {
     let (last, spent) = CLOCK.get();
     let spent = if operations == STRIDE { Duration::ZERO } else { spent + last.elapsed().min(LONGEST_STRIDE) };
     CLOCK.set((Instant::now(), spent));
-    (spent > LIMIT).then_some(Dynamic::UNIT)
+    (spent.as_secs() >= Limit::ScriptSeconds.get()).then_some(Dynamic::UNIT)
 }
 
 impl Host {
@@ -152,7 +154,7 @@ fn describe(error: EvalAltResult) -> String {
     match error {
         EvalAltResult::ErrorRuntime(message, _) => message.to_string(),
         EvalAltResult::ErrorTooManyOperations(_) => {
-            "the script ran past its limit of operations; does a loop never end?".to_owned()
+            format!("the script ran past its limit of operations ({}); does a loop never end?", Limit::ScriptSeconds)
         }
         EvalAltResult::ErrorDataTooLarge(what, _) => {
             format!("the script ran past its memory limit ({})", what.to_lowercase())
@@ -164,7 +166,10 @@ fn describe(error: EvalAltResult) -> String {
             format!("the map has no `{name}`; use `map.get(key)` where a key may be absent")
         }
         EvalAltResult::ErrorTerminated(..) => {
-            "the script ran for too long on one node; does a loop never end, or a list never stop growing?".to_owned()
+            let limit = Limit::ScriptSeconds;
+            format!(
+                "the script ran for too long on one node ({limit}); does a loop never end, or a list never stop growing?"
+            )
         }
         other => other.to_string(),
     }

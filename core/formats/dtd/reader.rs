@@ -10,11 +10,9 @@ use super::declaration::Declaration;
 use crate::formats::violation::GrammarError;
 use crate::formats::xml::grammar::{Grammar, ValueType};
 use crate::formats::xml::{decode, excerpt, is_space, leading_name, split_quoted};
+use crate::source::limits::Limit;
 use crate::source::path;
 
-/// Also what stops an entity or a module that includes itself.
-const MAX_ENTITY_DEPTH: usize = 32;
-const MAX_EXPANDED_BYTES: usize = 16 << 20;
 /// Charged for each reference, so that empty entities cannot multiply without limit.
 const REFERENCE_BYTES: usize = 64;
 
@@ -184,8 +182,11 @@ impl Reader<'_> {
             _ => return Err(origin.error("undeclared entity", reference)),
         };
         self.expanded_bytes += text.len() + REFERENCE_BYTES;
-        if origin.depth == MAX_ENTITY_DEPTH || self.expanded_bytes > MAX_EXPANDED_BYTES {
-            return Err(origin.error("circular or oversized entity", reference));
+        // The depth is also what stops an entity or a module that includes itself.
+        for (reached, limit) in [(origin.depth + 1, Limit::DtdDepth), (self.expanded_bytes, Limit::EntityMb)] {
+            if reached > limit.as_usize() {
+                return Err(origin.error(&format!("circular or oversized entity (limit {limit})"), reference));
+            }
         }
         Ok((text, Origin { path, depth: origin.depth + 1 }))
     }

@@ -4,7 +4,8 @@ use std::io::{Cursor, Read};
 
 use cfb::CompoundFile;
 
-use super::{Office, PART_LIMIT};
+use super::Office;
+use crate::source::limits::Limit;
 
 pub(super) fn read(bytes: Cursor<&[u8]>) -> Option<Office> {
     let mut file = CompoundFile::open(bytes).ok()?;
@@ -16,7 +17,9 @@ pub(super) fn read(bytes: Cursor<&[u8]>) -> Option<Office> {
     };
     if stream("/EncryptedPackage", 0).is_some() {
         (office.encrypted, office.is_zipped) = (true, true);
-    } else if let Some(workbook) = stream("/Workbook", PART_LIMIT).or_else(|| stream("/Book", PART_LIMIT)) {
+    } else if let Some(workbook) =
+        stream("/Workbook", Limit::OfficeMb.get()).or_else(|| stream("/Book", Limit::OfficeMb.get()))
+    {
         office.application = Some("excel");
         read_records(&workbook, &mut office);
     } else if let Some(header) = stream("/WordDocument", 12) {

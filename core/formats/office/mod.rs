@@ -9,9 +9,6 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub use sheets::{Sheet, read_sheets};
 
-/// The most that is unpacked of one part of a file.
-const PART_LIMIT: u64 = 128 << 20;
-
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct Office {
     /// `word`, `excel` or `powerpoint`. Encryption can hide it.

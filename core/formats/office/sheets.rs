@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use calamine::{Data, Reader, Sheets};
 
-use super::PART_LIMIT;
+use crate::source::limits::Limit;
 
 const ROWS: usize = 20;
 const COLUMNS: u32 = 256;
@@ -40,7 +40,7 @@ impl Sheet {
 /// Returns `None` for a file that does not open as a workbook.
 pub fn read_sheets(bytes: &[u8]) -> Option<Vec<Sheet>> {
     let unpacked_size = zip::ZipArchive::new(Cursor::new(bytes)).ok().and_then(|archive| archive.decompressed_size());
-    if unpacked_size.unwrap_or(bytes.len() as u128) > u128::from(PART_LIMIT) {
+    if unpacked_size.unwrap_or(bytes.len() as u128) > u128::from(Limit::OfficeMb.get()) {
         return None;
     }
     catch_unwind(AssertUnwindSafe(|| read_unguarded(bytes))).ok().flatten()

@@ -5,7 +5,8 @@ use std::io::{BufReader, Cursor, Read};
 use quick_xml::events::{BytesStart, Event};
 use zip::ZipArchive;
 
-use super::{Office, PART_LIMIT};
+use super::Office;
+use crate::source::limits::Limit;
 
 pub(super) fn read(bytes: Cursor<&[u8]>) -> Option<Office> {
     let mut archive = ZipArchive::new(bytes).ok()?;
@@ -16,7 +17,7 @@ pub(super) fn read(bytes: Cursor<&[u8]>) -> Option<Office> {
         ["word/settings.xml", "xl/workbook.xml", "ppt/presentation.xml"].contains(&name.as_str())
             || name.starts_with("xl/worksheets/") && name.ends_with(".xml")
     };
-    let (mut protected, mut budget) = (false, PART_LIMIT * 4);
+    let (mut protected, mut budget) = (false, Limit::OfficeMb.get() * 2);
     for name in names.iter().filter(holds_settings) {
         let mut part = archive.by_name(name).ok()?.take(budget);
         protected = protected || has_protection(&mut part);

@@ -2,8 +2,8 @@
 
 use hayro_syntax::object::{self, Array, Dict, MaybeRef, Name, Object};
 
-use super::Reader;
 use super::objects::{self, Visited};
+use super::{Reader, budget};
 
 /// A link annotation or a bookmark, with one of its actions.
 pub struct Link {
@@ -87,7 +87,7 @@ fn chain<'a>(first: Option<Dict<'a>>) -> Vec<Dict<'a>> {
         return Vec::from_iter(first);
     }
     let (mut pending, mut actions, mut visited) = (Vec::from_iter(first), Vec::new(), Visited::default());
-    while let Some(action) = pending.pop().filter(|_| actions.len() < CHAIN_LIMIT) {
+    while let Some(action) = pending.pop().filter(|_| actions.len() < CHAIN_LIMIT && !budget::is_spent()) {
         if visited.is_new(&action) {
             let first_next = pending.len();
             pending.extend(action.get::<Dict>("Next").into_iter().chain(objects::dictionaries(&action, "Next")));
@@ -139,6 +139,7 @@ impl<'a> Reader<'a> {
         page: Option<u32>,
     ) -> Vec<(&'static str, Dict<'a>)> {
         let typed = |action: Dict<'a>| {
+            budget::charge_for(&action);
             (action.get::<Name>("S").and_then(|kind| known(&ACTIONS, &kind)).unwrap_or("Other"), action)
         };
         let actions: Vec<_> = chain(first).into_iter().map(typed).collect();
@@ -155,7 +156,7 @@ impl<'a> Reader<'a> {
     /// Notes what is active in the actions that events trigger.
     pub(super) fn scan_triggers(&mut self, owner: &Dict<'a>, holder: &'static str, page: Option<u32>) {
         let Some(triggers) = owner.get::<Dict>("AA") else { return };
-        for event in triggers.keys() {
+        for event in triggers.keys().take_while(|_| budget::charge(128)) {
             self.scan_actions(triggers.get(&*event), holder, page);
         }
     }
@@ -175,6 +176,8 @@ impl<'a> Reader<'a> {
         let action_count = steps.iter().filter(|step| !step.0.is_empty()).count() as u16;
         for ((action, target, written), action_index) in steps.into_iter().zip(0..) {
             let written = written.or_else(|| (target == Target::ThisFile).then_some(Object::Null(object::Null)));
+            let href = if let Target::File(href) | Target::Uri(href) = &target { href.len() } else { 0 };
+            budget::charge(title.len() + href);
             self.pdf.links.push(Link {
                 page,
                 depth,
@@ -196,7 +199,7 @@ impl<'a> Reader<'a> {
         let first = self.catalog.get::<Dict>("Outlines").and_then(|outlines| outlines.get::<Dict>("First"));
         let (mut pending, mut visited) = (Vec::from_iter(first.map(|item| (item, 1))), Visited::default());
         while let Some((item, depth)) = pending.pop() {
-            if visited.is_new(&item) {
+            if visited.is_new(&item) && budget::charge_for(&item) {
                 self.read_link(&item, None, depth);
                 pending.extend(item.get::<Dict>("Next").map(|next| (next, depth)));
                 pending.extend(item.get::<Dict>("First").map(|child| (child, depth + 1)));

@@ -3,7 +3,7 @@
 use hayro_syntax::object::{Dict, Object};
 use hayro_syntax::page::{self, Rotation};
 
-use super::{Page, Reader, objects};
+use super::{Page, Reader, budget, objects};
 
 pub(super) fn degrees(rotation: Rotation) -> u16 {
     match rotation {
@@ -30,7 +30,7 @@ impl<'a> Reader<'a> {
         });
         self.read_page_resources(page.resources(), number);
         self.scan_triggers(page.raw(), "page", Some(number));
-        for annotation in objects::dictionaries(page.raw(), "Annots") {
+        for annotation in objects::dictionaries(page.raw(), "Annots").take_while(|_| !budget::is_spent()) {
             self.read_annotation(&annotation, number);
         }
     }

@@ -2,6 +2,7 @@
 
 mod actions;
 mod annotations;
+mod budget;
 mod catalog;
 mod content;
 mod envelope;
@@ -23,6 +24,7 @@ pub use forms::Field;
 pub use resources::Font;
 
 pub use crate::source::Bytes;
+use crate::source::limits::Limit;
 
 /// Why a file yields no facts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -37,6 +39,8 @@ pub enum Problem {
     Password,
     /// It is encrypted for a certificate or a rights server.
     Certificate,
+    /// It unpacks to more than the limit allows.
+    TooLarge,
 }
 
 impl Problem {
@@ -49,6 +53,7 @@ impl Problem {
             Self::Damaged => "damaged",
             Self::Password => "password",
             Self::Certificate => "certificate",
+            Self::TooLarge => "too-large",
         }
     }
 }
@@ -171,11 +176,14 @@ impl Pdf {
         };
         let mut reader = Reader { catalog, page_numbers, resources: resources::Seen::default(), pdf };
         reader.read_catalog(&document);
-        for (page, number) in document.pages().iter().zip(1..) {
+        for (page, number) in document.pages().iter().zip(1..).take_while(|(page, _)| budget::charge_for(page.raw())) {
             reader.read_page(page, number);
         }
         reader.read_bookmarks();
         reader.read_form();
+        if budget::is_spent() {
+            return Err(Problem::TooLarge);
+        }
         reader.pdf.links.shrink_to_fit();
         content::read(&document, &reader.pdf.pages, sample);
         Ok(reader.pdf)
@@ -189,11 +197,16 @@ fn open(bytes: &Bytes) -> Result<hayro_syntax::Pdf, Problem> {
             (*self.0).as_ref()
         }
     }
+    let data = (**bytes).as_ref();
+    budget::begin(data.len());
+    if !budget::admits_packed_objects(data) {
+        return Err(Problem::TooLarge);
+    }
     match hayro_syntax::Pdf::new(Arc::new(Shared(bytes.clone()))) {
         Ok(document) if has_its_pages(&document) => Ok(document),
         Err(LoadPdfError::Decryption(DecryptionError::PasswordProtected)) => Err(Problem::Password),
         Err(LoadPdfError::Decryption(_)) => Err(Problem::Certificate),
-        _ => second_opinion((**bytes).as_ref()),
+        _ => second_opinion(data),
     }
 }
 
@@ -213,7 +226,8 @@ fn has_its_pages(document: &hayro_syntax::Pdf) -> bool {
 /// Before a file is called damaged, lopdf may repair it. It reads every object, so not a huge file.
 fn second_opinion(data: &[u8]) -> Result<hayro_syntax::Pdf, Problem> {
     const LIMIT: usize = 64 << 20;
-    let options = lopdf::LoadOptions { max_decompressed_size: Some(LIMIT), ..Default::default() };
+    let options =
+        lopdf::LoadOptions { max_decompressed_size: Some(Limit::PdfStreamMb.as_usize()), ..Default::default() };
     let loaded = (data.len() <= LIMIT).then(|| lopdf::Document::load_mem_with_options(data, options).ok());
     let mut document = loaded.flatten().ok_or(Problem::Damaged)?;
     if document.is_encrypted() {

@@ -8,8 +8,8 @@ use encoding_rs::{SHIFT_JIS, UTF_16BE, UTF_16LE};
 use hayro_syntax::Filter;
 use hayro_syntax::object::{self, Array, Dict, Name, Object, Stream};
 
-/// The most that one stream may inflate to.
-const STREAM_LIMIT: usize = 64 << 20;
+use super::budget;
+use crate::source::limits::Limit;
 
 /// PDFDocEncoding from 0x80 to 0xA0, where it differs from Latin-1.
 const PDF_DOC_ENCODING: &str = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\u{fffd}€";
@@ -69,35 +69,39 @@ pub(super) fn file_path(specification: Object) -> Option<String> {
 
 /// A stream's data, unless it is broken or inflates beyond the limit.
 pub(super) fn stream_data<'a>(stream: &Stream<'a>) -> Option<Cow<'a, [u8]>> {
-    let filters = stream.filters();
-    let expanding = filters
-        .iter()
-        .filter(|filter| !matches!(filter, Filter::Ascii85Decode | Filter::AsciiHexDecode | Filter::Crypt))
-        .count();
+    let (filters, limit) = (stream.filters(), Limit::PdfStreamMb.as_usize());
+    let is_expanding =
+        |filter: &&Filter| !matches!(filter, Filter::Ascii85Decode | Filter::AsciiHexDecode | Filter::Crypt);
+    let expanding = filters.iter().filter(is_expanding).count();
+    if budget::is_spent() {
+        return None;
+    }
+    let raw = stream.raw_data();
+    // The library's own decoders have no limit, so they get only what was measured or cannot grow far.
+    let mut is_bounded = expanding == 0 || expanding == 1 && raw.len() <= limit / 256;
     if filters.as_slice() == [Filter::FlateDecode] {
-        let raw = stream.raw_data();
-        let mut data = Vec::with_capacity((raw.len() * 4).min(STREAM_LIMIT));
-        let result = flate2::bufread::ZlibDecoder::new(&*raw).take(STREAM_LIMIT as u64 + 1).read_to_end(&mut data);
-        if data.len() > STREAM_LIMIT {
+        let mut data = Vec::with_capacity((raw.len() * 4).min(limit));
+        let result = flate2::bufread::ZlibDecoder::new(&*raw).take(limit as u64 + 1).read_to_end(&mut data);
+        if !budget::charge(raw.len() + data.len()) || data.len() > limit {
             return None;
         }
         if result.is_ok() && !stream.dict().contains_key("DecodeParms") {
             return Some(Cow::Owned(data));
         }
-    } else if expanding > 1 || expanding == 1 && stream.raw_data().len() > STREAM_LIMIT / 128 {
-        // The library's own decoders have no limit, so they get only what cannot grow far.
-        return None;
+        is_bounded |= result.is_ok() || budget::inflated_size(&raw, limit as u64) < limit as u64 && !data.is_empty();
     }
-    stream.decoded_data().ok()
+    let data = is_bounded.then(|| stream.decoded_data().ok())??;
+    (budget::charge(data.len()) && data.len() <= limit).then_some(data)
 }
 
 /// Whether a stream that is compressed with Flate fails to inflate.
 pub(super) fn is_garbled(stream: &Stream) -> bool {
     let raw = stream.raw_data();
-    let mut data = flate2::bufread::ZlibDecoder::new(&*raw).take(STREAM_LIMIT as u64);
+    let mut data = flate2::bufread::ZlibDecoder::new(&*raw).take(Limit::PdfStreamMb.get());
     stream.filters().first() == Some(&Filter::FlateDecode)
         && !raw.is_empty()
-        && std::io::copy(&mut data, &mut std::io::sink()).is_err()
+        && !budget::is_spent()
+        && std::io::copy(&mut data, &mut std::io::sink()).map(|size| budget::charge(size as usize / 4)).is_err()
 }
 
 /// Tells the dictionaries that were met before, so that no circle is followed twice.
@@ -112,7 +116,8 @@ impl Visited {
 
 /// The dictionaries in an array, without the entries that lead nowhere.
 pub(super) fn dictionaries<'a>(holder: &Dict<'a>, key: &str) -> impl Iterator<Item = Dict<'a>> + use<'a> {
-    holder.get::<Array>(key).unwrap_or_default().filter_iter::<Dict>().collect::<Vec<_>>().into_iter()
+    let array = holder.get::<Array>(key).filter(|array| budget::charge(array.data().len())).unwrap_or_default();
+    array.filter_iter::<Dict>().take_while(budget::charge_for).collect::<Vec<_>>().into_iter()
 }
 
 /// Visits each key and value of a name tree (`Names`) or a number tree (`Nums`).
@@ -125,7 +130,7 @@ pub(super) fn walk_tree<'a>(root: Option<Dict<'a>>, entries_key: &str, mut visit
         }
         if let Some(entries) = node.get::<Array>(entries_key) {
             let mut entries = entries.flex_iter();
-            while let Some(key) = entries.next::<Object>() {
+            while let Some(key) = entries.next::<Object>().filter(|_| budget::charge(128)) {
                 visit(key, entries.next::<Object>().unwrap_or(Object::Null(object::Null)));
             }
         }

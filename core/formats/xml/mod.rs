@@ -13,7 +13,6 @@ mod tree;
 pub(super) use encoding::decode;
 pub use encoding::{Encoding, decode_text};
 pub use prolog::{Doctype, Prolog, Stylesheet};
-pub(super) use scan::MAX_DEPTH;
 pub use syntax::{SyntaxError, SyntaxKind};
 pub use text::{Span, Text};
 pub use tree::{Attribute, Element, ElementId, Tree};
@@ -46,7 +45,7 @@ fn parse_tree(text: &Text) -> Result<Tree, SyntaxError> {
         return Err(SyntaxError::new(SyntaxKind::Empty, Span::default(), ""));
     }
     if u32::try_from(source.len()).is_err() {
-        return Err(SyntaxError::new(SyntaxKind::TooLarge, Span::default(), ""));
+        return Err(SyntaxError::new(SyntaxKind::TooLarge, Span::default(), "4 GB"));
     }
     // The parsers would skip a second BOM, which shifts every offset.
     if source.starts_with('\u{FEFF}') {

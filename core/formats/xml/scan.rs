@@ -4,17 +4,20 @@
 //! attributes and rejects a prefix that only the DTD declares. So it is given a copy that ends
 //! before any excess and has no namespaces, but in which every offset is unchanged.
 
+use std::borrow::Cow;
+use std::sync::LazyLock;
+
 use quick_xml::Reader;
 use quick_xml::events::Event;
+use regex::{Captures, Regex};
 
 use super::{Span, SyntaxError, SyntaxKind, excerpt, leading_name};
+use crate::source::limits::Limit;
 
-pub const MAX_DEPTH: usize = 256;
-const MAX_EXPANDED_BYTES: usize = 64 << 20;
+/// The tags that entities may hold. Each can open an element, unseen by the count of the depth.
+const ENTITY_TAGS: usize = 32;
 /// How many nested references roxmltree follows for each one in the document.
 const NESTED_REFERENCES: usize = 256;
-/// roxmltree compares the attributes of an element pair by pair.
-const MAX_ATTRIBUTES: usize = 1024;
 
 pub struct Scan<'a> {
     pub masked: String,
@@ -36,6 +39,7 @@ impl<'a> Scan<'a> {
         let config = reader.config_mut();
         (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) = (false, true, true);
         let (mut bytes_per_reference, mut expanded_bytes) = (0, 0usize);
+        let (mut elements, mut elements_per_reference) = (0, 0);
         loop {
             let start = self.masked.len();
             let event = reader.read_event();
@@ -43,35 +47,48 @@ impl<'a> Scan<'a> {
             let (Ok(event), Some(markup)) = (event, text.get(start..end)) else {
                 return Err(self.give_up(&text[start..]));
             };
-            let refuse = |kind| Err(SyntaxError::new(kind, Span::at(start, 0), ""));
+            let refuse = |kind, limit: Limit| Err(SyntaxError::new(kind, Span::at(start, 0), &limit.to_string()));
+            elements += usize::from(matches!(event, Event::Start(_) | Event::Empty(_)));
+            elements += if matches!(event, Event::GeneralRef(_)) { elements_per_reference } else { 0 };
+            if elements > Limit::XmlElements.as_usize() {
+                return refuse(SyntaxKind::TooLarge, Limit::XmlElements);
+            }
+            if markup.len() > Limit::XmlValueMb.as_usize() {
+                return refuse(SyntaxKind::TooLarge, Limit::XmlValueMb);
+            }
             if bytes_per_reference > 0 && matches!(event, Event::Start(_) | Event::Empty(_) | Event::GeneralRef(_)) {
                 expanded_bytes =
                     expanded_bytes.saturating_add(entity_references(markup).saturating_mul(bytes_per_reference));
-                if expanded_bytes > MAX_EXPANDED_BYTES {
-                    return refuse(SyntaxKind::EntityExpansion);
+                if expanded_bytes > Limit::EntityMb.as_usize() {
+                    return refuse(SyntaxKind::EntityExpansion, Limit::EntityMb);
                 }
             }
             match event {
                 Event::Eof => return Ok(()),
-                Event::Start(_) if self.open.len() == MAX_DEPTH => {
-                    return refuse(SyntaxKind::TooDeep);
+                Event::Start(_) if self.open.len() >= Limit::XmlDepth.as_usize() => {
+                    return refuse(SyntaxKind::TooDeep, Limit::XmlDepth);
                 }
                 Event::Start(_) => self.open.push(leading_name(&markup[1..])),
                 Event::End(_) => self.close(leading_name(&markup[2..]))?,
                 Event::DocType(_) if markup.contains("<!ENTITY") => {
-                    if markup.split('<').filter(|tag| !leading_name(tag).is_empty()).count() > MAX_DEPTH / 8 {
-                        return refuse(SyntaxKind::EntityExpansion);
+                    let tags = markup.split('<').filter(|tag| !leading_name(tag).is_empty()).count();
+                    if tags > ENTITY_TAGS {
+                        return refuse(SyntaxKind::EntityExpansion, Limit::EntityMb);
                     }
                     let nested = if entity_references(markup) > 0 { NESTED_REFERENCES } else { 1 };
+                    elements_per_reference = tags * nested;
                     bytes_per_reference = markup.len().saturating_mul(nested);
                 }
                 _ => {}
             }
-            if !matches!(event, Event::Start(_) | Event::Empty(_) | Event::End(_)) {
+            if matches!(event, Event::DocType(_)) {
+                self.masked.push_str(&without_parameter_references(markup));
+            } else if !matches!(event, Event::Start(_) | Event::Empty(_) | Event::End(_)) {
                 self.masked.push_str(markup);
-            } else if self.push_tag(markup) > MAX_ATTRIBUTES {
+            } else if self.push_tag(markup) > Limit::XmlAttributes.as_usize() {
+                // roxmltree compares the attributes of an element pair by pair.
                 self.masked.truncate(start);
-                return refuse(SyntaxKind::TooLarge);
+                return refuse(SyntaxKind::TooLarge, Limit::XmlAttributes);
             }
         }
     }
@@ -117,4 +134,17 @@ impl<'a> Scan<'a> {
 fn entity_references(markup: &str) -> usize {
     let names = markup.split('&').skip(1).map(leading_name);
     names.filter(|name| !["", "amp", "lt", "gt", "quot", "apos"].contains(name)).count()
+}
+
+/// Blanks each `%name;` between declarations, which roxmltree rejects and the DTD reader follows.
+fn without_parameter_references(doctype: &str) -> Cow<'_, str> {
+    static TOKEN: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r#"(?s)<!--.*?-->|"[^"]*"|'[^']*'|(%[^ \t\r\n%;<>"']+;)"#).expect("the pattern is valid")
+    });
+    if !doctype.contains('%') {
+        return doctype.into();
+    }
+    TOKEN.replace_all(doctype, |token: &Captures| {
+        token.get(1).map_or(token[0].to_owned(), |name| " ".repeat(name.len()))
+    })
 }

@@ -45,8 +45,10 @@ pub enum SyntaxKind {
     UnknownEncoding,
     TooDeep,
     TooLarge,
-    /// Entities refer to themselves, or could expand beyond reason.
+    /// Entities could expand beyond reason. For this and the two above, `found` is the limit.
     EntityExpansion,
+    /// Entities refer to themselves, or to one another too often.
+    EntityLoop,
     /// `found` is the parser's own text.
     Other,
 }
@@ -71,6 +73,7 @@ impl SyntaxKind {
             Self::TooDeep => "too-deep",
             Self::TooLarge => "too-large",
             Self::EntityExpansion => "entity-expansion",
+            Self::EntityLoop => "entity-loop",
             Self::Other => "other",
         }
     }
@@ -106,7 +109,7 @@ pub(super) fn explain(error: &Error, text: &str, scan: &Scan) -> SyntaxError {
     match error {
         Error::UnknownEntityReference(name, _) => here(UnknownEntity, name),
         Error::MalformedEntityReference(_) => quoting(BareAmpersand),
-        Error::EntityReferenceLoop(_) => quoting(EntityExpansion),
+        Error::EntityReferenceLoop(_) => quoting(EntityLoop),
         Error::DuplicatedAttribute(..) => {
             let name = leading_name(rest);
             SyntaxError::new(DuplicateAttribute, Span::at(offset, name.len()), name)

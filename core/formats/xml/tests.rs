@@ -103,7 +103,7 @@ fn syntax_errors_name_their_cause() {
         ("\n<?xml version='1.0'?><a/>", "misplaced-declaration", ""),
         ("<a/><b/>", "outside-root", ""),
         ("<?xml version='1.0' encoding='Klingon'?><a/>", "unknown-encoding", ""),
-        ("<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", "entity-expansion", ""),
+        ("<!DOCTYPE a [<!ENTITY e '&e;'>]><a>&e;</a>", "entity-loop", ""),
         (&bomb, "entity-expansion", ""),
         (&deep, "too-deep", ""),
     ] {
@@ -125,4 +125,11 @@ fn no_damage_causes_a_panic() {
             }
         }
     }
+}
+
+#[test]
+fn a_parameter_entity_may_be_used_in_the_doctype() {
+    let document =
+        Document::parse(b"<!DOCTYPE a [<!-- it's --><!ENTITY % m SYSTEM 'a.mod'>%m;<!ENTITY e '%m;'>]><a>b</a>");
+    assert_eq!(root_text(&document), "b");
 }

@@ -6,7 +6,9 @@
 //! on a document in which that grammar finds nothing.
 
 mod classify;
+mod expansion;
 mod files;
+mod node;
 mod outline;
 #[cfg(test)]
 mod tests;
@@ -16,8 +18,9 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use uppsala::{Parser, XsdValidator};
 
 use super::violation::{GrammarError, Violation, ViolationKind};
+use super::xml::Document;
 use super::xml::grammar::Grammar;
-use super::xml::{Document, MAX_DEPTH};
+use crate::source::limits::Limit;
 use files::Files;
 
 pub struct Schema {
@@ -30,6 +33,7 @@ impl Schema {
     /// Imports and includes are asked of `load`; one with an absolute location counts as missing.
     pub fn parse(path: &str, load: &mut dyn FnMut(&str) -> Option<Vec<u8>>) -> Result<Schema, GrammarError> {
         let files = Files::load(path, load)?;
+        expansion::check(&files).map_err(|detail| GrammarError::broken(path, detail))?;
         // Without a base path, uppsala opens no file.
         let validator = guarded(|| XsdValidator::from_schema(&uppsala::parse(&files.merged_text())?))
             .map_err(|detail| GrammarError::broken(path, detail))?;
@@ -41,7 +45,7 @@ impl Schema {
         let Ok(tree) = &document.tree else { return Vec::new() };
         let mut violations = self.outline.as_ref().map(|outline| outline.validate(document)).unwrap_or_default();
         let is_explained = !violations.is_empty();
-        let parser = Parser::new().with_max_depth(MAX_DEPTH as u32 + 1);
+        let parser = Parser::new().with_max_depth((Limit::XmlDepth.get() as u32).saturating_add(1));
         let judged = match guarded(|| Ok(self.validator.validate(&parser.parse(document.text.as_str())?))) {
             Ok(errors) => classify::violations(&errors, document.text.as_str(), tree),
             Err(detail) => vec![Violation::of_element(ViolationKind::Other, tree, tree.root()).found(&detail)],

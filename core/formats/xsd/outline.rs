@@ -5,44 +5,13 @@ use std::collections::HashMap;
 
 use indexmap::IndexSet;
 
-use super::files::{File, Files};
+use super::files::Files;
+use super::node::Node;
 use crate::formats::xml::grammar::{
     AttributeRule, AttributeRules, Content, Grammar, Model, Namespaces, Particle, Term, ValueType,
 };
-use crate::formats::xml::{Element, ElementId};
 
 const XML_SCHEMA: &str = "http://www.w3.org/2001/XMLSchema";
-
-#[derive(Clone, Copy)]
-struct Node<'a> {
-    file: &'a File,
-    id: ElementId,
-}
-
-impl<'a> Node<'a> {
-    fn element(self) -> &'a Element {
-        &self.file.tree[self.id]
-    }
-
-    fn kind(self) -> &'a str {
-        self.element().local_name()
-    }
-
-    fn value(self, attribute: &str) -> Option<&'a str> {
-        self.element().value(attribute)
-    }
-
-    fn children(self) -> impl Iterator<Item = Node<'a>> {
-        self.element().children.iter().map(move |&id| Node { id, ..self }).filter(|child| child.kind() != "annotation")
-    }
-
-    /// The namespace and local name that an attribute such as `type` or `ref` points at.
-    fn reference(self, attribute: &str) -> Option<(&'a str, &'a str)> {
-        let name = self.value(attribute)?;
-        let (prefix, local) = name.split_once(':').unwrap_or(("", name));
-        Some((self.file.tree.binding(self.id, prefix).map_or("", |(_, binding)| &binding.value), local))
-    }
-}
 
 struct Outline<'a> {
     /// By kind, namespace and name.

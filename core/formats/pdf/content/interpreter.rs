@@ -9,10 +9,10 @@ use hayro_syntax::page::{Page, Resources};
 use super::glyphs::{Fonts, Glyphs};
 use super::matrix::Matrix;
 use super::{Extent, Image, PageContent};
-use crate::formats::pdf::{annotations, objects, resources};
+use crate::formats::pdf::{annotations, budget, objects, resources};
+use crate::source::limits::Limit;
 
-/// Forms may draw each other many times over, so a page gets this many bytes of content in all.
-const CONTENT_LIMIT: usize = 128 << 20;
+const TEXT_LIMIT: usize = 1 << 20;
 const NESTING_LIMIT: usize = 16;
 const SAVED_STATES_LIMIT: usize = 1024;
 
@@ -40,6 +40,7 @@ struct Interpreter<'f> {
     /// Where the last text ended on the page.
     last_end: Option<(f32, f32)>,
     page_area: f32,
+    /// Forms may draw each other many times over, so a page has a bound on its content in all.
     bytes_left: usize,
 }
 
@@ -66,7 +67,7 @@ pub(super) fn read(page: &Page, fonts: &mut Fonts) -> PageContent {
         position: Matrix::IDENTITY,
         last_end: None,
         page_area: width * height * unit * unit,
-        bytes_left: CONTENT_LIMIT,
+        bytes_left: Limit::PdfPageMb.as_usize(),
     };
     let streams: Vec<Stream> = match page.raw().get::<Object>("Contents") {
         Some(Object::Array(streams)) => streams.filter_iter().collect(),
@@ -129,12 +130,17 @@ impl Interpreter<'_> {
                 return;
             };
             self.bytes_left = self.bytes_left.saturating_sub(cost(&part));
+            // Following operators takes longer than inflating them.
+            budget::charge(cost(&part));
             data.extend_from_slice(&part);
             data.push(b'\n');
         }
         let mut saved = Vec::new();
         let mut instructions = UntypedIter::new(&data);
         while let Some(instruction) = instructions.next() {
+            if self.is_full() {
+                return self.content.is_complete = false;
+            }
             match &**instruction.operator {
                 b"q" if saved.len() < SAVED_STATES_LIMIT => saved.push(self.state.clone()),
                 b"Q" => self.state = saved.pop().unwrap_or_else(|| self.state.clone()),
@@ -192,6 +198,11 @@ impl Interpreter<'_> {
         Some(())
     }
 
+    /// No real page has this much, and a font can make many characters of one code.
+    fn is_full(&self) -> bool {
+        self.content.text.len() > TEXT_LIMIT || self.content.lines.len() > TEXT_LIMIT / 16
+    }
+
     fn start_line(&mut self, matrix: Matrix) {
         (self.line_start, self.position) = (matrix, matrix);
     }
@@ -230,7 +241,7 @@ impl Interpreter<'_> {
         }
 
         let (mut advance, mut characters, mut inked) = (0.0, 0, None);
-        while let Some(width) = font.next(&mut string, &mut content.text) {
+        while let Some(width) = font.next(&mut string, &mut content.text).filter(|_| content.text.len() <= TEXT_LIMIT) {
             let is_space = content.text.ends_with(char::is_whitespace);
             if !is_space {
                 characters += 1;
