@@ -172,6 +172,20 @@ fn rules_cases_and_profiles_may_be_saved_as_windows_saves_them() {
 }
 
 #[test]
+fn a_profile_in_a_chinese_or_korean_code_page_is_not_taken_for_shift_jis() {
+    let workspace = Workspace::clean("jp");
+    let saved_as = |encoding: &'static encoding_rs::Encoding, name: &str| {
+        fs::write(workspace.path().join("own.yaml"), encoding.encode(&format!("name: {name}\nextends: jp\n")).0)
+            .unwrap();
+        workspace.run(&["check", &workspace.application, "--profile", "own.yaml"])
+    };
+    assert!(saved_as(encoding_rs::SHIFT_JIS, "社内のﾙｰﾙ").stdout.contains("社内のﾙｰﾙ"));
+    for (encoding, name) in [(encoding_rs::GBK, "社外秘"), (encoding_rs::EUC_KR, "사내 규칙")] {
+        assert!(saved_as(encoding, name).stderr.contains("line 1 is not UTF-8"), "{name}");
+    }
+}
+
+#[test]
 fn the_manual_states_each_limit() {
     let page = fs::read_to_string(root().join("docs/input.md")).unwrap();
     for limit in Limit::ALL {

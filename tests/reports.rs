@@ -6,7 +6,7 @@ use std::process::Command;
 use calamine::{Reader, Xlsx};
 use serde_json::Value;
 
-use crate::support::{Workspace, command, finish, root};
+use crate::support::{Workspace, root};
 
 const HOSTILE: &str = "=1+1 </script><img src=x> & \"q\"";
 
@@ -95,6 +95,7 @@ fn the_terminal_folds_hundreds_of_findings() {
 #[test]
 #[cfg(target_os = "linux")]
 fn the_locale_picks_the_language() {
+    use crate::support::{command, finish};
     let workspace = Workspace::clean("jp");
     let check = |more: &[&str]| {
         finish(command(workspace.path(), &[&["check", &workspace.application], more].concat()).env("LANGUAGE", "ja_JP"))

@@ -73,7 +73,10 @@ fn decode(bytes: &[u8]) -> Result<String> {
     };
     let has_japanese_word = |text: &str| {
         let is_japanese = |c: char| matches!(c, '\u{3041}'..='\u{30ff}' | '\u{4e00}'..='\u{9fff}');
-        text.split(|c| !is_japanese(c)).any(|word| word.chars().count() > 1)
+        // Chinese and Korean code pages read as half-width kana mixed with rare kanji, and never as full-width kana.
+        let has = |kana: std::ops::RangeInclusive<char>| text.chars().any(|c| kana.contains(&c));
+        let is_other_page = has('\u{ff61}'..='\u{ff9f}') && !has('\u{3041}'..='\u{30ff}');
+        !is_other_page && text.split(|c| !is_japanese(c)).any(|word| word.chars().count() > 1)
     };
     match encoding_rs::SHIFT_JIS.decode_without_bom_handling_and_without_replacement(bytes) {
         Some(japanese) if has_japanese_word(&japanese) => Ok(japanese.into_owned()),
