@@ -117,6 +117,7 @@ pub struct Sequence {
     /// False for a sequence that is read only as history.
     pub checked: bool,
     pub format: Format,
+    /// Whether every sequence before this one was supplied and could be read.
     has_whole_history: bool,
     /// `index.xml`, or the message of eCTD 4.0.
     pub index: Option<BackboneId>,

@@ -197,7 +197,7 @@ impl Dossier {
         let is_hidden = |reach| matches!(reach, Reach::AbsentSequence | Reach::OtherApplication | Reach::Unreadable);
         let knows_contexts =
             self.study_contexts(id, sequence).iter().all(|&leaf| self[leaf].content != Content::Unknown)
-                && (self[sequence].format == Format::V3 || self.has_whole_history(sequence));
+                && (self[sequence].format == Format::V3 || self[sequence].has_whole_history);
         knows_contexts
             && self.stfs_as_of(id, sequence).iter().map(|&stf| &self[stf]).all(|stf| {
                 self.is_well_formed(stf.backbone)

@@ -9,6 +9,7 @@ use regex::Regex;
 
 use super::Submission;
 use super::discover::{is_number, marks_sequence};
+use super::format::MESSAGE;
 use crate::formats::xml::decode_text;
 use crate::source::{Archive, Source, path};
 
@@ -19,7 +20,8 @@ impl Submission {
         let backbones = archive.paths().filter(|file| marks_sequence(path::name(file)));
         let sequences: BTreeSet<&str> = backbones.map(path::parent).collect();
         if sequences.contains("") {
-            let name = stated_number(&archive).filter(|_| !is_number(&stem)).unwrap_or_else(|| stem.to_string());
+            let name =
+                if is_number(&stem) { None } else { stated_number(&archive) }.unwrap_or_else(|| stem.to_string());
             return Ok(Self { is_named: false, ..Self::in_source(archive.moved("", &name)?, &stem)? });
         }
         // A backbone that lies deeper than the others is a misplaced one, or a document.
@@ -40,8 +42,7 @@ impl Submission {
 fn stated_number(archive: &Archive) -> Option<String> {
     let pattern = r#"<sequence(?:-number[^>]*)?>\s*(\d+)|-(\d{4})\s*</doc-id>|<sequenceNumber\s+value=["'](\d+)"#;
     let pattern = Regex::new(pattern).expect("the pattern is valid");
-    let is_backbone =
-        |file: &&str| *file == "submissionunit.xml" || super::load::region_in_name(path::name(file)).is_some();
+    let is_backbone = |file: &&str| *file == MESSAGE || super::load::region_in_name(path::name(file)).is_some();
     let mut bytes = Vec::new();
     archive.open(archive.paths().find(is_backbone)?).ok()?.take(16 << 20).read_to_end(&mut bytes).ok()?;
     let text = decode_text(&bytes);

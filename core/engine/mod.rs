@@ -112,7 +112,7 @@ impl Checker {
 
     fn programs_for(&self, formats: &[Format]) -> Vec<Compiled<'_>> {
         let all = self.rule_set.rules.par_iter().zip(&self.programs);
-        let applying = all.filter(|(rule, _)| !rule.header.formats_among(formats).is_empty());
+        let applying = all.filter(|(rule, _)| rule.header.applies_to_any(formats));
         applying.map(|(rule, program)| (rule, program.get_or_init(|| self.host.compile(rule)))).collect()
     }
 
@@ -158,9 +158,7 @@ impl Checker {
             if faults.fetch_add(found, Ordering::Relaxed) + found > Limit::Findings.as_usize() {
                 let message =
                     format!("it has more findings than the limit {}, which --limit can raise", Limit::Findings);
-                let failure =
-                    RuleFailure { rule: rule.id.clone(), file: rule.script.place.to_string(), line: None, message };
-                batch.fault = Some(Fault { failure, is_fatal: true });
+                batch.fault = Some(Fault { failure: rule.failure(None, message), is_fatal: true });
             }
             is_stopped.fetch_or(batch.fault.as_ref().is_some_and(|fault| fault.is_fatal), Ordering::Relaxed);
             Batch { spent: start.elapsed(), ..batch }

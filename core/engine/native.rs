@@ -10,8 +10,8 @@ use serde_json::{Value as Json, json};
 use super::{Batch, Fault, Remark, Verdict};
 use crate::dossier::graph::{Node, Value};
 use crate::dossier::{Dossier, FileId};
+use crate::ruleset::Rule;
 use crate::ruleset::plugin::Native;
-use crate::ruleset::{Rule, RuleFailure};
 use crate::source::Bytes;
 
 type Say = extern "C" fn(&mut Call, u64, *const c_char, *const c_char);
@@ -68,9 +68,7 @@ pub(super) fn run(dossier: &Dossier, rule: &Rule, native: &Native, nodes: impl I
         batch.remarks.append(&mut call.remarks);
         if let Some(message) = call.failure.filter(|_| batch.fault.is_none()) {
             let message = format!("{message} (while checking {})", dossier.describe(dossier.location(subject)));
-            let failure =
-                RuleFailure { rule: rule.id.clone(), file: rule.script.place.to_string(), line: None, message };
-            batch.fault = Some(Fault { failure, is_fatal: false });
+            batch.fault = Some(Fault { failure: rule.failure(None, message), is_fatal: false });
         }
     }
     batch

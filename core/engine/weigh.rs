@@ -8,8 +8,8 @@ use crate::dossier::graph::{Gap, Kind, Location, Node, Value};
 use crate::dossier::{Dossier, Format};
 use crate::formats::pdf::Sample;
 use crate::ruleset::text::{self, Lang, Localized};
-use crate::ruleset::{Clause, Level, Place, Rule, RuleFailure, Severity, sources};
-use crate::source::assets::Assets;
+use crate::ruleset::{Clause, Level, Rule, Severity, sources};
+use crate::source::assets;
 
 /// How many bytes of a value a message shows.
 const LONGEST_VALUE: usize = 2000;
@@ -42,8 +42,7 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, gaps: &[(Node, Gap)], remark
         if let Err(message) = scale.record(&remark)
             && scale.outcome.failures.is_empty()
         {
-            let file = rule.script.place.to_string();
-            scale.outcome.failures.push(RuleFailure { rule: rule.id.clone(), file, line: remark.line, message });
+            scale.outcome.failures.push(rule.failure(remark.line, message));
         }
     }
     for &(node, gap) in gaps.iter().take(LISTED_GAPS) {
@@ -67,11 +66,7 @@ pub(super) fn weigh(dossier: &Dossier, rule: &Rule, gaps: &[(Node, Gap)], remark
 }
 
 pub(super) fn engine_text(name: &str, lang: Lang) -> &'static str {
-    static TEXTS: LazyLock<HashMap<String, Localized>> = LazyLock::new(|| {
-        Place::BuiltIn(Assets::Profiles, "data/engine.yaml".to_owned())
-            .read_yaml()
-            .expect("the built-in table is tested")
-    });
+    static TEXTS: LazyLock<HashMap<String, Localized>> = LazyLock::new(|| assets::table("engine"));
     TEXTS[name].get(lang)
 }
 

@@ -9,7 +9,8 @@ use serde::{Deserialize, Serialize};
 use serde_json::json;
 
 use super::header::rule_file;
-use super::{Place, Rule, RuleSet, pack_files};
+use super::shelf::files_in;
+use super::{Place, Rule, RuleSet};
 use crate::formats::digest::sha256_of;
 
 pub(super) const PROFILE: &str = "profile.yaml";
@@ -101,12 +102,6 @@ impl Rule {
             _ => None,
         }
     }
-}
-
-/// The files below a folder, by their paths in it.
-fn files_in(folder: &Path, ending: &str) -> Result<BTreeMap<String, Place>> {
-    let files = pack_files(folder, ending)?.into_iter();
-    Ok(files.filter_map(|(id, place)| Some((id.split_once('/')?.1.to_owned(), place))).collect())
 }
 
 /// The scripts of an export, by their ids.

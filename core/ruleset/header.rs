@@ -155,6 +155,10 @@ impl Header {
         Ok(Wording { message: &variant.message, help: variant.help.as_ref().or(self.help.as_ref()) })
     }
 
+    pub fn applies_to_any(&self, formats: &[Format]) -> bool {
+        self.formats.iter().any(|format| formats.contains(format))
+    }
+
     /// Those of some formats that the rule applies to.
     pub fn formats_among(&self, formats: &[Format]) -> Vec<Format> {
         self.formats.iter().copied().filter(|format| formats.contains(format)).collect()
@@ -191,6 +195,11 @@ impl Header {
 }
 
 impl Rule {
+    /// That it could not be loaded or run, at a line of its script.
+    pub fn failure(&self, line: Option<usize>, message: String) -> RuleFailure {
+        RuleFailure { rule: self.id.clone(), file: self.script.place.to_string(), line, message }
+    }
+
     /// Where its cases lie: beside its script.
     pub fn case_file(&self) -> Place {
         self.script.place.sibling(&format!("{}.cases.yaml", path::name(&self.id)))

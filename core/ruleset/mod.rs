@@ -121,7 +121,7 @@ pub struct RuleSet {
 impl RuleSet {
     /// The rules that apply to at least one of these formats.
     pub fn rules_for(&self, formats: &[Format]) -> impl Iterator<Item = &Rule> {
-        self.rules.iter().filter(|rule| !rule.header.formats_among(formats).is_empty())
+        self.rules.iter().filter(|rule| rule.header.applies_to_any(formats))
     }
 
     /// Whether it has rules of their own for the other format only, and so would pass this one unseen.

@@ -10,7 +10,7 @@ use super::profile::{self, Profile, Setting};
 use super::schemas::Schemas;
 use super::shelf::Shelf;
 use super::waiver::Waiver;
-use super::{Level, Params, Place, Rule, RuleFailure, RuleSet, export, genericode, sources};
+use super::{Level, Params, Place, Rule, RuleSet, export, genericode, sources};
 use crate::source::suggest;
 
 /// The parameter in which rules receive the code lists that a profile names.
@@ -178,12 +178,7 @@ impl RuleSet {
                     rule.header.params.add_entries(CODE_LISTS, &code_lists);
                     rules.push(rule);
                 }
-                Err(error) => shelf.failures.push(RuleFailure {
-                    file: rule.script.place.to_string(),
-                    rule: rule.id,
-                    line: None,
-                    message: format!("{error:#}"),
-                }),
+                Err(error) => shelf.failures.push(rule.failure(None, format!("{error:#}"))),
             }
         }
         let (place, own) = chain.into_iter().next_back().context("a chain ends with the profile itself")?;

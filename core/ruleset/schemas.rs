@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, anyhow};
 
-use super::{Place, pack_files};
+use super::Place;
+use super::shelf::files_in;
 use crate::formats::xsd::Schema;
 use crate::source::path;
 
@@ -31,7 +32,7 @@ impl Schemas {
     pub(super) fn read(place: &Path) -> Result<Self> {
         let shown = place.display();
         let (folder, main) = if place.is_dir() {
-            let names = pack_files(place, "")?.into_iter().filter_map(|(id, _)| Some(id.split_once('/')?.1.to_owned()));
+            let names = files_in(place, "")?.into_keys();
             let main = names.filter(|name| path::name(name).eq_ignore_ascii_case(MAIN)).min_by_key(String::len);
             (place, main.with_context(|| format!("{shown} holds no {MAIN}"))?)
         } else {

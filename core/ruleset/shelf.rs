@@ -44,6 +44,12 @@ pub fn pack_files(folder: &Path, ending: &str) -> Result<Vec<(String, Place)>> {
     Ok(files)
 }
 
+/// The files below a folder, by their paths in it.
+pub(super) fn files_in(folder: &Path, ending: &str) -> Result<BTreeMap<String, Place>> {
+    let files = pack_files(folder, ending)?.into_iter();
+    Ok(files.filter_map(|(id, place)| Some((id.split_once('/')?.1.to_owned(), place))).collect())
+}
+
 /// Reading the headers is most of the start-up time, so two threads share it. They are not the pool's,
 /// whose workers could pick up a task that waits for this very value.
 static BUILT_IN: LazyLock<Shelf> = LazyLock::new(|| {

@@ -5,10 +5,9 @@ use std::sync::LazyLock;
 use indexmap::IndexMap;
 use serde::Deserialize;
 
-use super::Place;
 use super::text::{Lang, Localized};
 use crate::dossier::Format;
-use crate::source::assets::Assets;
+use crate::source::assets;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -47,11 +46,7 @@ impl Document {
 }
 
 pub fn documents() -> &'static IndexMap<String, Document> {
-    static DOCUMENTS: LazyLock<IndexMap<String, Document>> = LazyLock::new(|| {
-        Place::BuiltIn(Assets::Profiles, "data/sources.yaml".to_owned())
-            .read_yaml()
-            .expect("the built-in table is tested")
-    });
+    static DOCUMENTS: LazyLock<IndexMap<String, Document>> = LazyLock::new(|| assets::table("sources"));
     &DOCUMENTS
 }
 

@@ -1,6 +1,7 @@
 //! The rules, profiles and base fixtures that ship inside the binary.
 
 use rust_embed::RustEmbed;
+use serde::de::DeserializeOwned;
 
 #[derive(RustEmbed)]
 #[folder = "rules"]
@@ -45,4 +46,11 @@ impl Assets {
         paths.sort();
         paths
     }
+}
+
+/// A table of `profiles/data`. The tables are compiled in and tested, so a fault here is a bug.
+pub fn table<T: DeserializeOwned>(name: &str) -> T {
+    let path = format!("data/{name}.yaml");
+    let text = Assets::Profiles.text(&path).unwrap_or_else(|| panic!("{path} is not built in"));
+    serde_yaml::from_str(&text).unwrap_or_else(|error| panic!("{path}: {error}"))
 }

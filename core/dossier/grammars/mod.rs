@@ -9,7 +9,7 @@ use std::sync::{LazyLock, OnceLock};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use crate::source::assets::Assets;
+use crate::source::assets;
 use table::Declarations;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -103,9 +103,6 @@ impl Grammar {
     }
 }
 
-/// The tables are compiled in and a test renders them all, so a fault here is a bug.
 fn read_yaml<T: DeserializeOwned>(name: &str) -> T {
-    let path = format!("data/grammars/{name}.yaml");
-    let text = Assets::Profiles.text(&path).unwrap_or_else(|| panic!("{path} is not built in"));
-    serde_yaml::from_str(&text).unwrap_or_else(|error| panic!("{path}: {error}"))
+    assets::table(&format!("grammars/{name}"))
 }

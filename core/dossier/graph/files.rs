@@ -37,7 +37,7 @@ members! { SEQUENCE |d, Node::Sequence(id)|
     /// `3.2.2` or `4.0`.
     format -> "text" = d[id].format.name();
     /// Whether all sequences before it were supplied, without a gap, and could be read.
-    whole_history -> "bool" = d.has_whole_history(id);
+    whole_history -> "bool" = d[id].has_whole_history;
     /// Its `submissionUnit` element, in eCTD 4.0.
     unit -> "element?" = d.unit(id).map(|(file, unit)| Node::Element(file, unit));
     /// Its contexts of use.
@@ -154,11 +154,11 @@ members! { FILE |d, Node::File(id)|
     /// Itself, so that one filter can serve files, leaves, PDFs and links.
     file -> "file" = id;
     /// The file as a SAS XPORT dataset: `problem` (absent, `not-xport`, `version-8`, `cport`, `truncated` or `damaged`), its `name`, and `variables`, each with `name`, `label` and `is_text`.
-    dataset -> "map?" = super::studies::dataset(d, id);
+    dataset -> "map?" = super::datasets::dataset(d, id);
     /// The first rows of a dataset, at most 10,000, each a map by the variables' names in upper case.
-    rows(count: u32) -> "[map]?" = super::studies::rows(d, id, count as usize, None);
+    rows(count: u32) -> "[map]?" = super::datasets::rows(d, id, count as usize, None);
     /// The first 10,000 rows in which a text variable has a value. It streams through the whole dataset.
-    rows_where(variable: &str, value: &str) -> "[map]?" = super::studies::rows(d, id, usize::MAX, Some((variable, value)));
+    rows_where(variable: &str, value: &str) -> "[map]?" = super::datasets::rows(d, id, usize::MAX, Some((variable, value)));
     /// Whether it is a pipe, a device or a link that leaves the application. Those are never opened.
     special -> "bool" = d[id].special;
     /// Why it cannot be read, in the operating system's words.

@@ -3,6 +3,7 @@
 //! Scripts, `where` filters, plugins, queries and the generated reference all read this table.
 
 mod backbones;
+mod datasets;
 mod files;
 mod leaves;
 mod links;

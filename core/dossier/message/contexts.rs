@@ -158,7 +158,7 @@ impl Dossier {
         let (reach, found) = match found {
             Ok(Content::Document(document)) if self[document].sequence > sequence => (Reach::Later, Content::Unknown),
             Ok(found) => (Reach::Found, found),
-            Err(Reach::Missing) if !is_leaf_reference && !self.has_whole_history(sequence) => {
+            Err(Reach::Missing) if !is_leaf_reference && !self[sequence].has_whole_history => {
                 (Reach::AbsentSequence, Content::Unknown)
             }
             Err(reach) => (reach, Content::Unknown),

@@ -102,11 +102,6 @@ impl Dossier {
         }
     }
 
-    /// Whether every sequence before this one was supplied and could be read.
-    pub fn has_whole_history(&self, id: SequenceId) -> bool {
-        self[id].has_whole_history
-    }
-
     pub(super) fn note_history(&mut self, id: SequenceId) {
         let is_readable = |backbone: Option<BackboneId>| backbone.is_some_and(|backbone| self.is_well_formed(backbone));
         let number = self[id].number.unwrap_or(u32::MAX);

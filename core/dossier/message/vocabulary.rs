@@ -4,9 +4,8 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 
-use crate::source::assets::Assets;
+use crate::source::assets;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -21,13 +20,7 @@ struct List {
     codes: serde_json::Value,
 }
 
-/// The tables are compiled in and tested, so a fault here is a bug.
-fn table<T: DeserializeOwned>(name: &str) -> T {
-    let text = Assets::Profiles.text(&format!("data/v4/{name}.yaml")).expect("the table is built in");
-    serde_yaml::from_str(&text).expect("the built-in table is tested")
-}
-
-static READING: LazyLock<Reading> = LazyLock::new(|| table("reading"));
+static READING: LazyLock<Reading> = LazyLock::new(|| assets::table("v4/reading"));
 
 pub(super) fn region_of(oid: &str) -> Option<&'static str> {
     let is_below = |arc: &str| oid.trim().strip_prefix(arc).is_some_and(|rest| rest.starts_with('.'));
@@ -39,7 +32,7 @@ pub(super) fn attribute_of(keyword_type: &str) -> Option<&'static str> {
 }
 
 pub(super) fn name_of(code: &str) -> Option<&'static str> {
-    static LISTS: LazyLock<HashMap<String, List>> = LazyLock::new(|| table("codes"));
+    static LISTS: LazyLock<HashMap<String, List>> = LazyLock::new(|| assets::table("v4/codes"));
     LISTS.values().find_map(|list| list.codes.get(code)?.as_str())
 }
 

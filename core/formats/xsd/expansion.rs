@@ -54,8 +54,7 @@ impl<'a> Expansion<'a> {
                 _ => node.reference("base").map(|name| self.key("type", name)),
             };
             size += 1 + used.map_or(Ok(0), |key| self.definition(key, elements))?;
-            size +=
-                self.total(node.children().collect::<Vec<_>>(), elements + usize::from(node.kind() == "element"))?;
+            size += self.total(node.children(), elements + usize::from(node.kind() == "element"))?;
             if size > Limit::XmlElements.as_usize() {
                 return Err(format!("its definitions expand beyond the limit {}", Limit::XmlElements));
             }
