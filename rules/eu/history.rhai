@@ -31,7 +31,7 @@
 //! ---
 //! A gap in the numbers is no fault in the EU, but what the absent sequences did is then unknown.
 
-fn padded(number) { `${10000 + number}`.sub_string(1) }
+import "lib/files" as files;
 
 not_checked(application, "filed");
 let absent = [];
@@ -41,7 +41,7 @@ let is_affected = false;
 for sequence in application.sequences.filter(|sequence| sequence.number != () && sequence.number < 10000) {
     let number = sequence.number;
     if number < expected && sequence.checked { report(sequence, #{ names: [sequence.previous.name, sequence.name] }); }
-    if number > expected { absent.push(if number == expected + 1 { padded(expected) } else { `${padded(expected)}-${padded(number - 1)}` }); }
+    if number > expected { absent.push(if number == expected + 1 { files::padded(expected) } else { `${files::padded(expected)}-${files::padded(number - 1)}` }); }
     expected = number + 1;
     if !sequence.checked || absent.is_empty() { continue; }
     is_affected = true;

@@ -32,12 +32,6 @@
 
 import "lib/eu" as eu;
 
-fn tables_below(folder) {
-    let found = folder.files.filter(|file| file.name.matches("(?i)track"));
-    for below in folder.folders { found += tables_below(below); }
-    found
-}
-
 let sequence = element.sequence;
 let envelope = element.first("envelope");
 if envelope == () || element.backbone.version < params.since_version { not_applicable(element); return; }
@@ -50,7 +44,7 @@ let country = switch eu::value(envelope, "procedure", "type") {
 if country == () || is_cep && !params.cep_needs_table { not_applicable(element); return; }
 
 let values = #{ country: country, folder: "m1/eu/10-cover/" + country };
-let tables = tables_below(sequence.folder_at("m1") ?? sequence.folder);
+let tables = (sequence.folder_at("m1") ?? sequence.folder).files_below.filter(|file| file.name.matches("(?i)track"));
 let in_place = tables.filter(|file| file.folder.path_in_sequence == values.folder);
 if in_place.some(|file| file.name.matches(`^${country}-tracking(-[^.]+)?\.pdf$`)) { return; }
 let leaf = element.backbone.leaves.find(|leaf| leaf.operation != "delete" && (leaf.href + leaf.title).matches("(?i)tracking"));

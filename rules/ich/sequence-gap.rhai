@@ -32,10 +32,7 @@
 //! A gap may be a sequence that never reached the agency. Japan requires consecutive numbers, and the
 //! other regions prefer them. With `first` unset, the earliest sequences may be absent.
 
-fn padded(number) {
-    let digits = `${10000 + number}`;
-    digits.sub_string(1)
-}
+import "lib/files" as files;
 
 if sequence.number == () { return; }
 let previous = sequence.previous;
@@ -45,8 +42,8 @@ if sequence.name.len() != 4 {
     if twin != () { report(sequence, "duplicate", #{ name: sequence.name, other: twin.name }); }
 } else if previous == () {
     if params.first != () && sequence.number > params.first {
-        report(sequence, "first", #{ name: sequence.name, expected: padded(params.first) });
+        report(sequence, "first", #{ name: sequence.name, expected: files::padded(params.first) });
     }
 } else if previous.number != () && sequence.number > previous.number + 1 {
-    report(sequence, #{ name: sequence.name, previous: previous.name, expected: padded(previous.number + 1) });
+    report(sequence, #{ name: sequence.name, previous: previous.name, expected: files::padded(previous.number + 1) });
 }

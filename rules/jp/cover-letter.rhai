@@ -44,12 +44,6 @@
 //! The cover letter (Form 1) goes with every submission, on paper and as a PDF. Joint applicants may
 //! each have one. The notice fixes no file name, so the letter is known by a pattern.
 
-fn files_below(folder) {
-    let files = folder.files;
-    for below in folder.folders { files += files_below(below); }
-    files
-}
-
 let module_1 = sequence.folder_at("m1");
 let home = sequence.folder_at(params.folder);
 for folder in [sequence.folder, module_1, home] {
@@ -57,7 +51,7 @@ for folder in [sequence.folder, module_1, home] {
 }
 
 let pattern = params.pattern;
-let files = if home == () { [] } else { files_below(home) };
+let files = home?.files_below ?? [];
 let letters = files.filter(|file| file.path_in_sequence.matches(pattern));
 for letter in letters {
     let copy = letter.previous_copy;
@@ -65,7 +59,7 @@ for letter in letters {
 }
 if !letters.is_empty() { return; }
 
-let nearby = sequence.folder.files + if module_1 == () { [] } else { files_below(module_1) };
+let nearby = sequence.folder.files + (module_1?.files_below ?? []);
 let misplaced = nearby.find(|file| file.path_in_sequence.matches(pattern));
 let unconverted = files.find(|file| file.path_in_sequence.replaced("\\.[^./]*$", ".pdf").matches(pattern));
 if misplaced != () {

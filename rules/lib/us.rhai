@@ -47,3 +47,18 @@ fn form_type(leaf) {
 fn shown(code, list) {
     if code in list { `${code} (${list[code]})` } else { code }
 }
+
+// Whether a form's leaf names a PDF that has fields to fill in.
+fn is_fillable(leaf) {
+    (leaf.file?.pdf?.field_count ?? 0) > 0 || leaf.file?.pdf?.xfa == true
+}
+
+// Whether what was typed into a form is this application number, apart from its prefix and leading zeros.
+fn is_same_number(typed, number) {
+    typed.replaced("^[^1-9]*|[^0-9]", "") == number.replaced("^0*", "")
+}
+
+// Whether a text is a real date, written YYYYMMDD.
+fn is_compact_date(text) {
+    text.matches("^[0-9]{8}$") && text.replaced("(....)(..)(..)", "$1-$2-$3").is_date()
+}

@@ -46,8 +46,7 @@ if numbers.is_empty() { not_checked(leaf.file, "unknown"); return; }
 if all.is_empty() || all.some(|own| !own.number.matches("^[0-9]{6}$")) { return; }
 
 let found = numbers.find(|number| number != "") ?? "";
-let digits = found.replaced("^[^1-9]*|[^0-9]", "");
-let own = all.find(|own| own.number.replaced("^0*", "") == digits);
+let own = all.find(|own| us::is_same_number(found, own.number));
 if own == () { report(all[0].number_at, #{ found: found, expected: all.map(|own| own.number), see: leaf.file }); return; }
 
 let text = fields.find(|field| field.name.matches(patterns[1]) && field.value != "")?.value ?? "";

@@ -63,5 +63,5 @@ for leaf in forms {
     else if leaf.file != () && !values.name.contains(values.found) { report(leaf.at("xlink:href"), "name", values); }
 }
 if forms.is_empty() { report(own.sequence_at.parent, #{ expected: names[needed[0]] }); }
-if fitting.is_empty() || fitting.some(|leaf| (leaf.file?.pdf?.field_count ?? 0) > 0 || leaf.file?.pdf?.xfa == true) { return; }
+if fitting.is_empty() || fitting.some(|leaf| us::is_fillable(leaf)) { return; }
 if fitting.some(|leaf| leaf.file == () || leaf.file.pdf_problem != ()) { not_checked(fitting[0], "unreadable"); } else { report(fitting[0].file, "flat"); }

@@ -45,7 +45,7 @@ let own = forms.find(|leaf| us::form_type(leaf) == code);
 if own != () {
     for material in element.parent.descendants("m1-15-2-1-material") {
         let found = material.attribute("issue-date") ?? "";
-        if !found.matches("^[0-9]{8}$") || !found.replaced("(....)(..)(..)", "$1-$2-$3").is_date() { report(material.at("issue-date"), "date", #{ found: found }); }
+        if !us::is_compact_date(found) { report(material.at("issue-date"), "date", #{ found: found }); }
     }
 }
 if params.center.to_upper() != "CDER" { not_applicable(element, "message"); not_applicable(element, "form"); return; }

@@ -41,7 +41,7 @@ for document in documents {
         else if name.ends_with(".xpt") { (if own.is_empty() { standards } else { own }).map(|standard| standard.tag) };
     if expected == () || document.tags.some(|tag| tag in expected) { continue; }
     let is_key = name == "define.xml" || !own.is_empty();
-    let has_twin = is_key && study.documents.some(|other| studies::file_name(other) == name && other.tags.some(|tag| tag in expected));
+    let has_twin = is_key && documents.some(|other| studies::file_name(other) == name && other.tags.some(|tag| tag in expected));
     let is_legacy = document.tags.some(|tag| tag in params.terms.legacy_tags || tag == "data-listing-data-definition");
     if is_legacy && (has_twin || name == "ts.xpt") { continue; }
     let values = #{ id: study.id, start: start, name: name, found: document.tags, expected: expected.joined(" / "), see: document.leaf };

@@ -56,6 +56,7 @@
 //! FDA's systems read the fields of the form. Master files need none, and promotional material has Form
 //! 2253. The names of the fields are known for Forms 356h and 2253 only.
 
+import "lib/us" as us;
 import "lib/v4" as v4;
 
 let all = v4::activities(sequence);
@@ -82,12 +83,12 @@ for form in v4::forms(sequence) {
         continue;
     }
     let found = stated.find(|number| number != "") ?? "";
-    if numbers.all(|number| number.replaced("^0*", "") != found.replaced("^[^1-9]*|[^0-9]", "")) {
+    if numbers.all(|number| !us::is_same_number(found, number)) {
         report(all[0].application.first("id/item").at("extension"), "number", #{ found: found, expected: numbers, see: form.leaf.file });
     }
 }
 if is_exempt || has_wrong && fitting.is_empty() { return; }
 if fitting.is_empty() { report(sequence.unit, #{ expected: expected }); }
-else if fitting.some(|leaf| (leaf.file?.pdf?.field_count ?? 0) > 0 || leaf.file?.pdf?.xfa == true) { return; }
+else if fitting.some(|leaf| us::is_fillable(leaf)) { return; }
 else if fitting.some(|leaf| leaf.file?.pdf == ()) { not_checked(fitting[0], "unreadable"); }
 else { report(fitting[0].file, "flat"); }

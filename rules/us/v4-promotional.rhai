@@ -43,12 +43,13 @@
 //! CDER rejects promotional submissions on the first two counts. CBER, known by the OID of its application
 //! numbers or by `center`, does not.
 
+import "lib/us" as us;
 import "lib/v4" as v4;
 
 for definition in sequence.application.definitions {
     if definition.sequence != sequence || definition.keyword_type != "us_keyword_definition_type_2" { continue; }
     let found = definition.name;
-    if !found.matches("^[0-9]{8}$") || !found.replaced("(....)(..)(..)", "$1-$2-$3").is_date() { report(definition, "date", #{ found: found }); }
+    if !us::is_compact_date(found) { report(definition, "date", #{ found: found }); }
 }
 let document_type = params.document_type;
 for leaf in sequence.leaves_in(params.materials) {
